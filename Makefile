@@ -1,0 +1,53 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+PIP := $(BIN)/python -m pip install --quiet
+HEADERS := $(shell find src -name '*.pxd')
+
+.PHONY: demo test test-checked lint bench kernels clean
+
+demo: kernels
+	$(BIN)/brooks color examples/petersen.col
+
+test: kernels $(VENV)/.dev
+	$(BIN)/python -m pytest -q $(ARGS)
+
+# The same tests on kernels that check every index.
+test-checked: $(VENV)/.dev
+	BROOKS_CHECKED=1 $(BIN)/python setup.py --quiet build --build-base build/checked --build-lib build/checked/lib
+	PYTHONPATH=$(CURDIR)/build/checked/lib $(BIN)/python -m pytest -q $(ARGS)
+
+lint: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: kernels $(VENV)/.bench
+	$(BIN)/python -m benchmarks $(ARGS)
+
+kernels: $(VENV)/.kernels
+
+clean:
+	rm -rf build dist $(VENV)/.kernels
+	find src -name '*.so' -delete
+
+$(VENV)/.kernels: $(VENV)/.installed $(HEADERS) $(HEADERS:.pxd=.py) setup.py
+	$(BIN)/python setup.py --quiet build_ext --inplace
+	touch $@
+
+# The editable install compiles the kernels too.
+$(VENV)/.installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(PIP) 'pip>=25.1'
+	$(PIP) --group build
+	$(PIP) --no-build-isolation --editable .
+	touch $@ $(VENV)/.kernels
+
+# The project is installed by now, so naming it adds only the extras' packages.
+$(VENV)/.dev: $(VENV)/.installed
+	$(PIP) --group test --group lint 'brooks-coloring[all]'
+	touch $@
+
+$(VENV)/.bench: $(VENV)/.dev
+	$(PIP) --group bench
+	touch $@

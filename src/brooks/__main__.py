@@ -1,0 +1,5 @@
+"""`python -m brooks`."""
+
+from brooks.cli import main
+
+main()

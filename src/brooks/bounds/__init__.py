@@ -1,0 +1,1 @@
+"""Lower bounds on the number of colors, each with its proof."""

@@ -1,0 +1,1 @@
+"""Verification. It shares no code with the algorithms whose results it checks."""

@@ -1,0 +1,5 @@
+"""The `brooks` command."""
+
+from brooks.cli.app import main
+
+__all__ = ["main"]

@@ -1,0 +1,88 @@
+"""The command's entry point: its subcommands, and how failures become exit statuses."""
+
+import os
+import signal
+import sys
+import warnings
+from collections.abc import Callable
+from functools import wraps
+from typing import Annotated, Any
+
+import typer
+
+import brooks
+from brooks.cli import color, verify
+from brooks.cli.groups import with_groups
+from brooks.cli.terminal import say
+from brooks.errors import BrooksError, InputWarning, InvalidColoring
+from brooks.pacing.meter import COMPILED
+
+_STATUS = {InvalidColoring: (1, "invalid")}
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="Exit status: 0 done, 1 invalid or impossible, 2 bad input or usage, 3 out of time.",
+)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        kernels = "compiled kernels" if COMPILED else "kernels NOT compiled: expect it to be slow"
+        print(f"brooks {brooks.__version__} ({kernels})")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Color graphs within Brooks' bound, and prove it when no fewer colors will do."""
+
+
+def _reporting(command: Callable[..., None]) -> Callable[..., None]:
+    @wraps(command)
+    def run(**arguments: Any) -> None:
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("always", InputWarning)
+                warnings.showwarning = _show_warning
+                command(**arguments)
+                sys.stdout.flush()
+        except BrooksError as error:
+            status, prefix = _STATUS.get(type(error), (2, ""))
+            say(f"{prefix}: {error}" if prefix else str(error))
+            raise typer.Exit(status) from None
+        except MemoryError:
+            say("there is not enough memory for this graph")
+            raise typer.Exit(2) from None
+        except KeyboardInterrupt:
+            say("interrupted")
+            raise typer.Exit(130) from None
+        except OSError as error:
+            # The interpreter would flush standard output again on its way out, and complain.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if not isinstance(error, BrokenPipeError):
+                say(f"cannot write the output: {error.strerror or error}")
+                raise typer.Exit(2) from None
+
+    return run
+
+
+def _show_warning(message: Warning | str, *details: object, **more: object) -> None:
+    say(f"warning: {message}")
+
+
+for _command in color.color, verify.verify:
+    app.command()(_reporting(with_groups(_command)))
+
+
+def main() -> None:
+    # Unwind on a request to terminate too, so that no half-written file stays behind.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    app(prog_name="brooks")

@@ -1,0 +1,73 @@
+"""The graph file and the options for reading it, which every command has."""
+
+import os
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+import typer
+
+from brooks.cli.groups import panel
+from brooks.cli.terminal import ReadingProgress
+from brooks.graph import Graph
+from brooks.io.files import FORMATS
+from brooks.io.options import Options
+from brooks.reading import read_all
+
+File = Annotated[str, typer.Argument(metavar="FILE", help="A graph file, or - for standard input.")]
+_reading, _table, _limit = panel("Reading"), panel("Tables"), panel("Limits on the input")
+
+
+@dataclass(frozen=True)
+class Input:
+    format: Annotated[
+        str | None, _reading(metavar="NAME", help=f"Override the guess: {', '.join(FORMATS)}.")
+    ] = None
+    encoding: Annotated[str | None, _reading(metavar="NAME", help="Such as cp1250.")] = None
+    self_loops: Annotated[
+        str, _reading(metavar="drop|error", help="A loop is dropped with a warning, by default.")
+    ] = "drop"
+    stored_zeros: Annotated[
+        str, _reading(metavar="keep|drop", help="A sparse matrix's zeros are edges, by default.")
+    ] = "keep"
+    source: Annotated[
+        str | None, _table(metavar="COLUMN", help="One end of each edge: a name, or 1, 2, ...")
+    ] = None
+    target: Annotated[str | None, _table(metavar="COLUMN", help="The other end.")] = None
+    group: Annotated[
+        str | None, _table(metavar="COLUMN", help="Vertices that share a group conflict.")
+    ] = None
+    vertex: Annotated[str | None, _table(metavar="COLUMN", help="The group's member.")] = None
+    header: Annotated[
+        bool | None, _table("--header/--no-header", help="Whether a row names the columns.")
+    ] = None
+    sheet: Annotated[str | None, _table(metavar="NAME", help="A workbook's sheet.")] = None
+    delimiter: Annotated[
+        str | None, _table(metavar="CHAR", help="A character, 'tab' or 'space'.")
+    ] = None
+    max_vertices: Annotated[
+        int, _limit(metavar="N", show_default=True, help="That a header may declare.")
+    ] = Options.max_vertices
+    max_edges: Annotated[
+        int, _limit(metavar="N", show_default=True, help="That groups or Parquet may expand to.")
+    ] = Options.max_edges
+    max_line: Annotated[
+        int, _limit(metavar="BYTES", show_default=True, help="The longest line.")
+    ] = Options.max_line
+    max_expansion: Annotated[
+        int, _limit(metavar="RATIO", show_default=True, help="Of a compressed file.")
+    ] = Options.max_expansion
+
+    def options(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "format"}
+
+    def graphs(self, file: str) -> Iterator[Graph]:
+        with closing(ReadingProgress(short_name(file))) as progress:
+            for graph in read_all(file, format=self.format, progress=progress, **self.options()):
+                progress.close()
+                yield graph
+
+
+def short_name(file: str) -> str:
+    return "<stdin>" if file == "-" else os.path.basename(file)

@@ -1,0 +1,41 @@
+"""Where results go, and the options that say so."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Annotated
+
+from brooks.cli.groups import panel
+from brooks.io.results import writing
+from brooks.io.results.atomic import check_target, replacing
+from brooks.io.results.report import Report
+
+_writing = panel("Output")
+
+
+@dataclass(frozen=True)
+class Output:
+    output: Annotated[
+        str | None,
+        _writing(
+            "--output", "-o", metavar="OUT", help="Write .csv, .tsv, .json, .xlsx or .parquet."
+        ),
+    ] = None
+    json: Annotated[
+        bool, _writing("--json", help="A line of JSON per graph, with bounds and witness.")
+    ] = False
+    raw_labels: Annotated[
+        bool, _writing("--raw-labels", help="In CSV, do not guard labels like =1+1 with a '.")
+    ] = False
+
+    def write(self, reports: Iterator[Report], inputs: Iterable[str | None]) -> None:
+        """The destination is checked before the first report is asked for."""
+        path = None if self.output == "-" else self.output
+        style = writing.Style(writing.choose_format(path, self.json), self.raw_labels)
+        if path is None:
+            writing.write(reports, sys.stdout.buffer, style._replace(terminal=sys.stdout.isatty()))
+            sys.stdout.buffer.flush()
+        else:
+            check_target(path, inputs)
+            with replacing(path) as stream:
+                writing.write(reports, stream, style)

@@ -1,0 +1,133 @@
+"""`Graph`: the one form that every input takes."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from brooks.errors import InputError
+from brooks.io.adapters import csr, dispatch
+from brooks.io.adapters import edges as edge_adapter
+from brooks.io.options import Options
+from brooks.machine import Offsets, Vertices
+from brooks.structure.adjacency import Adjacency
+from brooks.structure.labels import Labels
+from brooks.structure.parts import Parts
+from brooks.structure.validation import fingerprint
+
+
+class Graph:
+    """An immutable, simple, undirected graph whose vertices carry the user's labels.
+
+    Make one with `convert`, a `from_` method or `brooks.read`.
+    """
+
+    __slots__ = ("_fingerprint", "_parts")
+
+    def __init__(self, parts: Parts) -> None:
+        if not isinstance(parts, Parts):
+            raise InputError("make a Graph with Graph.convert(...) or one of the from_ methods")
+        self._parts = parts
+        self._fingerprint = self._take_fingerprint()
+
+    @classmethod
+    def from_edges(cls, edges: Any, *, vertices: Any = None, **options: Any) -> "Graph":
+        """The graph with these edges: an (m, 2) array, an iterable of pairs, or a data frame.
+
+        Direction and repeats are ignored. Only labels that occur are vertices, unless `vertices`
+        lists more, which then come first; a count n stands for exactly 0..n-1. Integer labels are
+        put in ascending order, and others in order of appearance. The options are `brooks.read`'s.
+        """
+        return cls(dispatch.from_edges(edges, vertices, Options.of(options)))
+
+    @classmethod
+    def from_adjacency(cls, matrix: Any, **options: Any) -> "Graph":
+        """The graph of a square matrix, dense or sparse: an entry off the diagonal is an edge.
+
+        The vertices are 0..n-1, or a pandas frame's labels. A zero that a sparse matrix stores is
+        an edge too, unless `stored_zeros="drop"`.
+        """
+        return cls(dispatch.from_adjacency(matrix, Options.of(options)))
+
+    @classmethod
+    def from_groups(cls, groups: Any, *, vertices: Any = None, **options: Any) -> "Graph":
+        """The graph in which all members of a group are adjacent, such as one student's exams.
+
+        `groups` is an iterable of collections, or a mapping whose values are.
+        """
+        return cls(edge_adapter.from_groups(groups, vertices, Options.of(options)))
+
+    @classmethod
+    def from_csr(cls, offsets: ArrayLike, neighbors: ArrayLike) -> "Graph":
+        """The graph on 0..n-1 in which v is adjacent to `neighbors[offsets[v]:offsets[v + 1]]`.
+
+        Contiguous int64 offsets and int32 neighbors are used without a copy if the rows are sorted,
+        symmetric, and free of repeats and loops. They must not change afterwards; a later call that
+        finds them changed raises `InputError`. Other arrays are copied and put into that form.
+        """
+        return cls(csr.from_csr(offsets, neighbors))
+
+    @classmethod
+    def convert(cls, anything: Any, **options: Any) -> "Graph":
+        """Whatever the caller holds, as a `Graph`. The object is never changed.
+
+        That may be a path; a NetworkX, igraph or rustworkx graph; a SciPy sparse matrix; a mapping
+        from vertex to neighbors; or what `from_edges` takes. The options are `brooks.read`'s.
+        """
+        if isinstance(anything, Graph):
+            return anything
+        return cls(dispatch.convert(anything, Options.of(options)))
+
+    @property
+    def num_vertices(self) -> int:
+        return self._parts.adjacency.size
+
+    @property
+    def num_edges(self) -> int:
+        return self._parts.adjacency.num_edges
+
+    @property
+    def max_degree(self) -> int:
+        return self._parts.adjacency.max_degree
+
+    @property
+    def labels(self) -> Sequence[Any]:
+        """The user's name for each vertex, in vertex order."""
+        return self._parts.labels
+
+    @property
+    def offsets(self) -> Offsets:
+        """Where each vertex's row starts in `neighbors`, and where the last ends. Read-only."""
+        return self._parts.adjacency.arrays()[0]
+
+    @property
+    def neighbors(self) -> Vertices:
+        """All rows, each in ascending order. An edge stands in two of them. Read-only."""
+        return self._parts.adjacency.arrays()[1]
+
+    def _take_fingerprint(self) -> tuple[int, int] | None:
+        if not self._parts.borrowed:
+            return None
+        return fingerprint(self.offsets.view(np.int32)), fingerprint(self.neighbors)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (self.offsets, self.neighbors, self._parts.labels)
+
+    def __repr__(self) -> str:
+        return (
+            f"<Graph: {self.num_vertices:,} vertices, {self.num_edges:,} edges, "
+            f"maximum degree {self.max_degree:,}>"
+        )
+
+
+def unpack(anything: Any) -> tuple[Adjacency, Labels]:
+    """The way from a public function's `graph` argument to arrays that kernels can trust."""
+    graph = Graph.convert(anything)
+    if graph._take_fingerprint() != graph._fingerprint:
+        raise InputError("the arrays behind this graph have changed since it was made")
+    return graph._parts.adjacency, graph._parts.labels
+
+
+def _unpickle(offsets: Offsets, neighbors: Vertices, labels: Labels) -> Graph:
+    return Graph(csr.from_csr(offsets, neighbors)._replace(labels=labels))

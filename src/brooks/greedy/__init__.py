@@ -1,0 +1,1 @@
+"""Colorings made one vertex at a time, and the default method that combines them."""

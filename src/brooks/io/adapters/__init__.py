@@ -1,0 +1,1 @@
+"""Graphs that the caller holds in memory."""

@@ -1,0 +1,108 @@
+"""Edges held as an array or an iterable of pairs, and groups whose members all conflict."""
+
+from collections.abc import Iterator, Mapping
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from brooks.errors import InputError
+from brooks.io.adapters.numbering import Numbering, number_integers, number_objects
+from brooks.io.adapters.values import members
+from brooks.io.assembly import check_size, edge_graph, group_graph
+from brooks.io.options import Options
+from brooks.machine import IntArray
+from brooks.structure.labels import Labels, RangeLabels
+from brooks.structure.parts import Parts
+from brooks.wording import quoted
+
+
+def from_edges(edges: Any, vertices: Any, options: Options) -> Parts:
+    if hasattr(edges, "__array__"):
+        labels, ends = _number_array(edges)
+    else:
+        labels, ends = number_objects(_ends(edges))
+    labels, ends = with_vertices(labels, ends, vertices, options)
+    return edge_graph(labels, ends.reshape(-1, 2), options)
+
+
+def from_groups(groups: Any, vertices: Any, options: Options) -> Parts:
+    listing = groups.values() if isinstance(groups, Mapping) else members(groups, "the groups")
+    lists = [list(members(group, "a group")) for group in listing]
+    labels, numbers = with_vertices(*number_objects(chain.from_iterable(lists)), vertices, options)
+    owners = np.repeat(np.arange(len(lists), dtype=np.int32), [len(group) for group in lists])
+    return group_graph(labels, np.column_stack([owners, numbers]), options)
+
+
+def with_vertices(
+    labels: Labels, numbers: IntArray, vertices: Any, options: Options
+) -> tuple[Labels, IntArray]:
+    """Renumber so that `vertices` come first. A count n stands for exactly 0..n-1."""
+    if vertices is None:
+        return labels, numbers
+    if isinstance(vertices, int | np.integer):
+        if vertices < 0:
+            raise InputError(f"the number of vertices cannot be {vertices}")
+        check_size(int(vertices), options, "vertices= ")
+        exact = RangeLabels(int(vertices))
+        places = exact.locate(labels)
+        if places.min(initial=0) < 0:
+            stray = quoted(labels[int(places.argmin())])
+            raise InputError(f"vertex {stray} is outside the {vertices:,} vertices counted from 0")
+        return exact, places[numbers]
+    if isinstance(vertices, range) and vertices.step == 1:
+        check_size(vertices.stop - vertices.start, options, "vertices= ")
+        exact = RangeLabels(len(vertices), vertices.start)
+        if (places := exact.locate(labels)).min(initial=0) >= 0:
+            return exact, places[numbers]
+    numbering = Numbering()
+    numbering.numbers(members(vertices, "vertices"))
+    places = numbering.numbers(labels)
+    return numbering.labels(), places[numbers]
+
+
+def _number_array(edges: Any) -> tuple[Labels, IntArray]:
+    if hasattr(edges, "compressed") and np.ma.is_masked(edges):
+        raise InputError("the array of edges has masked entries")
+    edges = np.asarray(edges)
+    if edges.dtype.names or (edges.ndim == 1 and (edges.dtype.kind == "O" or not edges.size)):
+        return number_objects(_ends(edges.tolist()))
+    if edges.ndim != 2 or edges.shape[1] != 2:
+        hint = ""
+        if edges.ndim == 2 and edges.shape[0] == edges.shape[1]:
+            hint = "; for an adjacency matrix use Graph.from_adjacency"
+        elif edges.ndim == 2 and edges.shape[0] == 2:
+            hint = "; pass its transpose"
+        raise InputError(f"an array of edges has the shape (m, 2), not {edges.shape}{hint}")
+    if edges.dtype.kind in "OUST":
+        return number_objects(edges.ravel().tolist())
+    if edges.dtype.kind == "f":
+        inexact = ~is_exact_integer(edges)
+        if inexact.any():
+            row, column = divmod(int(inexact.argmax()), 2)
+            raise InputError(f"edge {row} has the end {edges[row, column]}, which is no integer")
+        return number_integers(edges.astype(np.int64))
+    if edges.dtype.kind not in "iu":
+        raise InputError(f"an array of edges holds integers or text, not {edges.dtype}")
+    return number_integers(edges)
+
+
+def is_exact_integer(values: NDArray[Any]) -> NDArray[np.bool_]:
+    """Which floats are whole, and too small to have been rounded from another integer."""
+    exact: NDArray[np.bool_] = np.abs(values) <= 2.0 ** (np.finfo(values.dtype).nmant + 1)
+    return exact & (values == np.floor(values))
+
+
+def _ends(edges: Any) -> Iterator[Any]:
+    for position, edge in enumerate(members(edges, "the edges")):
+        if type(edge) is not tuple:
+            edge = tuple(members(edge, f"edge {position}"))
+        # NetworkX lists an edge with its attributes as a third item.
+        if len(edge) != 2 and not (len(edge) == 3 and isinstance(edge[2], Mapping)):
+            raise InputError(
+                f"edge {position} is {quoted(edge)}, not a pair of vertices; "
+                "for an adjacency matrix use Graph.from_adjacency"
+            )
+        yield edge[0]
+        yield edge[1]

@@ -1,0 +1,103 @@
+"""Tables with typed columns: pandas, Polars and Arrow."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from brooks.errors import InputError
+from brooks.io.adapters.edges import is_exact_integer, with_vertices
+from brooks.io.adapters.matrices import dense_pattern
+from brooks.io.adapters.numbering import Numbering, number_integers, number_objects
+from brooks.io.adapters.values import is_missing
+from brooks.io.assembly import edge_graph, group_graph, join, require_square
+from brooks.io.options import Options
+from brooks.io.tables.columns import choose_columns
+from brooks.machine import NOBODY, IntArray
+from brooks.structure.labels import Labels
+from brooks.structure.parts import Parts
+
+
+def from_frame(frame: Any, vertices: Any, options: Options, place: str = "") -> Parts:
+    """Each row is an edge or a membership. A row with one vertex adds just that vertex."""
+    names = column_names(frame)
+    first, second = (column(frame, i) for i in choose_columns(names, options, place))
+    if options.group is None:
+        labels, pairs = number_columns([first, second])
+    else:
+        labels, members = number_columns([second])
+        pairs = np.column_stack([number_columns([first])[1], members])
+    pairs = pairs[(pairs[:, 0] != NOBODY) & (pairs[:, 1] != NOBODY)]
+    if options.group is None:
+        return edge_graph(*with_vertices(labels, pairs, vertices, options), options, place)
+    labels, pairs[:, 1] = with_vertices(labels, pairs[:, 1], vertices, options)
+    return group_graph(labels, pairs, options, place)
+
+
+def is_labeled_matrix(frame: Any) -> bool:
+    """Whether a pandas frame has the same labels down its side as along its top."""
+    if not hasattr(frame, "iloc") or len(frame.index) != len(frame.columns):
+        return False
+    if list(frame.columns) == [0, 1] and type(frame.columns).__name__ == "RangeIndex":
+        return False  # two edges in a frame without names
+    return set(frame.index) == set(frame.columns)
+
+
+def from_labeled_matrix(frame: Any) -> Parts:
+    require_square(*frame.shape)
+    numbering = Numbering()
+    columns = numbering.numbers(frame.columns)
+    unlabeled = list(frame.index) == list(range(len(columns))) and not is_labeled_matrix(frame)
+    rows = columns if unlabeled else numbering.numbers(frame.index)
+    if len(numbering) != len(columns):
+        raise InputError("the rows and the columns of a matrix must have the same distinct labels")
+    entries = dense_pattern(frame.to_numpy(na_value=0)).entries
+    return join(numbering.labels(), np.column_stack([rows[entries[:, 0]], columns[entries[:, 1]]]))
+
+
+def column_names(frame: Any) -> list[Any]:
+    return list(frame.column_names if hasattr(frame, "column_names") else frame.columns)
+
+
+def column(frame: Any, position: int) -> tuple[NDArray[Any], NDArray[np.bool_]]:
+    """The values that are present, and in which rows.
+
+    Missing values are dropped before the conversion, which would else turn integers into floats.
+    """
+    if hasattr(frame, "iloc"):
+        series = frame.iloc[:, position]
+        values, absent = series.dropna().to_numpy(), series.isna().to_numpy()
+    elif hasattr(frame, "to_series"):
+        series = frame.to_series(position)
+        values, absent = series.drop_nulls().to_numpy(), series.is_null().to_numpy()
+    else:
+        series = frame.column(position)
+        values = series.drop_null().to_numpy(zero_copy_only=False)
+        absent = series.is_null().to_numpy(zero_copy_only=False)
+    present = ~absent
+    if values.dtype.kind == "f":
+        kept = ~np.isnan(values)
+    elif values.dtype.kind in "iu":
+        return values, present
+    else:
+        kept = np.array([not is_missing(v) and v != "" for v in values.tolist()], bool)
+    present[present] = kept
+    values = values[kept]
+    if values.dtype.kind == "f" and is_exact_integer(values).all():
+        values = values.astype(np.int64)
+    return values, present
+
+
+def number_columns(
+    columns: list[tuple[NDArray[Any], NDArray[np.bool_]]],
+) -> tuple[Labels, IntArray]:
+    """Number the columns' values together. A missing one gets `NOBODY`."""
+    present = np.column_stack([rows for _, rows in columns])
+    common = [values.dtype for values, _ in columns if len(values)] or [np.dtype(np.int64)]
+    integers = all(kind.kind in "iu" for kind in common) and np.result_type(*common).kind in "iu"
+    cells = np.zeros(present.shape, np.result_type(*common) if integers else object)
+    for position, (values, rows) in enumerate(columns):
+        cells[rows, position] = values
+    numbers = np.full(present.shape, NOBODY, np.int32)
+    labels, numbers[present] = (number_integers if integers else number_objects)(cells[present])
+    return labels, numbers

@@ -1,0 +1,2 @@
+from brooks.machine cimport *
+from brooks.pacing.meter cimport Meter

@@ -1,0 +1,125 @@
+"""From numbered edges, groups and matrix entries to a graph's parts, for readers and adapters."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from brooks.errors import InputError, warn
+from brooks.io.options import Options
+from brooks.machine import IntArray
+from brooks.structure.building import from_pairs
+from brooks.structure.incidence import Incidence
+from brooks.structure.labels import Labels, RangeLabels
+from brooks.structure.parts import MAX_VERTICES, Parts
+from brooks.wording import counted, quoted
+
+
+class Loops:
+    """Counts the self-loops that `from_pairs` will drop, and reports them."""
+
+    def __init__(self, options: Options) -> None:
+        self.count = 0
+        self._refuse = options.self_loops == "error"
+        self._first = ("", "")
+
+    def note(
+        self, pairs: IntArray, label: Callable[[int], Any], place: Callable[[int], str]
+    ) -> None:
+        """Look through (m, 2) vertex numbers. `place` gives a row's prefix for a message."""
+        loops = pairs[:, 0] == pairs[:, 1]
+        if not self.count and loops.any():
+            row = int(loops.argmax())
+            self._first = place(row), quoted(label(int(pairs[row, 0])))
+            if self._refuse:
+                raise InputError(f"{self._first[0]}vertex {self._first[1]} has a self-loop")
+        self.count += int(np.count_nonzero(loops))
+
+    def report(self) -> None:
+        if self.count:
+            place, vertex = self._first
+            warn(f"{place}dropped {counted(self.count, 'self-loop')}, the first at vertex {vertex}")
+
+
+class Pairs:
+    """An (m, 2) array of vertex numbers that grows in place."""
+
+    def __init__(self) -> None:
+        self._bytes = bytearray()
+
+    def add(self, pairs: NDArray[Any]) -> None:
+        self._bytes += np.ascontiguousarray(pairs, np.int32).ravel().data
+
+    def __len__(self) -> int:
+        return len(self._bytes) // 8
+
+    def array(self) -> IntArray:
+        return np.frombuffer(self._bytes, np.int32).reshape(-1, 2)
+
+
+def join(labels: Labels, pairs: IntArray) -> Parts:
+    """The graph with these edges. Loops are dropped in silence."""
+    return Parts(from_pairs(len(labels), pairs.ravel()), labels)
+
+
+def edge_graph(labels: Labels, pairs: IntArray, options: Options, place: str = "") -> Parts:
+    """The graph with these edges, with loops treated as the options say."""
+    loops = Loops(options)
+    loops.note(pairs, labels.at, lambda _: place)
+    loops.report()
+    return join(labels, pairs)
+
+
+def incidence(size: int, memberships: IntArray) -> Incidence:
+    """From rows of (group, member), each numbered from 0."""
+    total = size + int(memberships[:, 0].max(initial=-1)) + 1
+    if total > MAX_VERTICES:
+        raise InputError(f"{total:,} groups and members are more than {MAX_VERTICES:,}")
+    return Incidence(from_pairs(total, (memberships + np.array([size, 0], np.int32)).ravel()), size)
+
+
+def group_graph(labels: Labels, memberships: IntArray, options: Options, place: str = "") -> Parts:
+    """The graph in which all that share a group are adjacent."""
+    groups = incidence(len(labels), memberships)
+    largest = int(np.diff(groups.graph.arrays()[0][len(labels) :]).max(initial=0))
+    limit = int(min(options.max_edges, 2**62))
+    graph = groups.conflicts(limit) if largest * (largest - 1) // 2 <= limit else None
+    if graph is None:
+        what = f"the groups (the largest has {largest:,} members) make too many edges"
+        raise InputError(place + options.over_limit("max_edges", what))
+    return Parts(graph, labels)
+
+
+class Pattern(NamedTuple):
+    """Where a matrix has entries."""
+
+    shape: tuple[int, int]
+    entries: IntArray  # rows of (row, column), from 0
+    first_label: int = 0
+    mirrored: bool = False  # each entry also stands for its mirror image
+    place: str = ""  # prefix for messages
+
+
+def require_square(rows: int, columns: int, place: str = "") -> None:
+    if rows != columns:
+        raise InputError(
+            f"{place}the matrix is rectangular ({rows:,} x {columns:,}), "
+            "and only a square matrix is a graph"
+        )
+
+
+def matrix_graph(pattern: Pattern) -> Parts:
+    require_square(*pattern.shape, pattern.place)
+    return join(RangeLabels(pattern.shape[0], pattern.first_label), pattern.entries)
+
+
+def check_size(size: int, options: Options, place: str = "") -> None:
+    """Refuse a declared number of vertices before any memory is taken for them."""
+    if size > min(options.max_vertices, MAX_VERTICES):
+        cause = f"declares {size:,} vertices"
+        if size > options.max_vertices:
+            cause = options.over_limit("max_vertices", cause)
+        if size > MAX_VERTICES:
+            cause += f", though no graph can have more than {MAX_VERTICES:,}"
+        raise InputError(place + cause)

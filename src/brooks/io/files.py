@@ -1,0 +1,102 @@
+"""From a file to its graphs, by format."""
+
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
+from typing import Any, TypeAlias
+
+from brooks.errors import InputError
+from brooks.io.assembly import Pattern, matrix_graph
+from brooks.io.formats import (
+    delimited,
+    dimacs,
+    graph6,
+    markup,
+    matrix_market,
+    metis,
+    npz,
+    parquet,
+    workbook,
+)
+from brooks.io.formats.detection import detect, detect_container
+from brooks.io.options import Options, flag
+from brooks.io.source import Source, open_source
+from brooks.io.tables import graphs
+from brooks.io.text.rows import Rows
+from brooks.structure.parts import Parts
+from brooks.wording import quoted
+
+Reader: TypeAlias = Callable[[Source], Parts | Iterator[Parts]]
+
+_MATRICES: dict[str, Callable[[Source], Pattern]] = {"mtx": matrix_market.read, "npz": npz.read}
+_TABLES: dict[str, Reader] = {
+    "edgelist": lambda source: graphs.read(source, *delimited.read_table(source, "")),
+    "csv": lambda source: graphs.read(source, *delimited.read_table(source, ",")),
+    "tsv": lambda source: graphs.read(source, *delimited.read_table(source, "\t")),
+    "xlsx": lambda source: graphs.read(source, workbook.read_rows(source)),
+    "parquet": parquet.read,
+}
+FORMATS: dict[str, Reader] = {
+    "dimacs": dimacs.read_text,
+    "dimacs-binary": dimacs.read_binary,
+    "metis": metis.read,
+    "mtx": lambda source: matrix_graph(matrix_market.read(source)),
+    "npz": lambda source: matrix_graph(npz.read(source)),
+    **_TABLES,
+    "matrix": lambda source: graphs.read_matrix(source, any_rows(source)),
+    "groups": lambda source: graphs.read_groups(source, any_rows(source)),
+    "graph6": graph6.read,
+    "sparse6": graph6.read,
+    "graphml": markup.read_graphml,
+    "gml": markup.read_gml,
+}
+_ALIASES = {
+    "col": "dimacs",
+    "matrix-market": "mtx",
+    "matrixmarket": "mtx",
+    "edges": "edgelist",
+    "edge-list": "edgelist",
+    "stu": "groups",
+    "g6": "graph6",
+    "s6": "sparse6",
+}
+
+
+def read_each(path: Any, format: str | None, options: Options) -> Generator[Parts, None, None]:
+    """The file's graphs, one at a time. There is at least one."""
+    with open_source(path, options) as source:
+        result = FORMATS[_format(source, format)](source)
+        empty = True
+        for parts in [result] if isinstance(result, Parts) else result:
+            empty = False
+            yield parts
+        if empty:
+            raise source.error(1, "the file holds no graph")
+
+
+def read_one(path: Any, format: str | None, options: Options) -> Parts:
+    with closing(read_each(path, format, options)) as each:
+        parts = next(each)
+        if next(each, None) is not None:
+            name = getattr(path, "name", "the file") if hasattr(path, "read") else path
+            raise InputError(f"{name}: there is more than one graph; brooks.read_all reads them")
+    return parts
+
+
+def any_rows(source: Source, trim: bool = True) -> Iterator[Rows]:
+    """The rows of a workbook or a text table."""
+    if detect_container(source) == "xlsx":
+        return workbook.read_rows(source, trim)
+    return delimited.read_table(source, {".csv": ",", ".tsv": "\t"}.get(source.suffix, ""))[0]
+
+
+def _format(source: Source, given: str | None) -> str:
+    name = detect(source) if given is None else str(given).lower().replace("_", "-")
+    name = _ALIASES.get(name, name)
+    if name not in FORMATS:
+        raise InputError(f"unknown format {quoted(given)}; choose from {', '.join(FORMATS)}")
+    if source.options.columns is not None and name not in _TABLES:
+        option = flag("group" if source.options.group is not None else "source")
+        raise source.error(None, f"{option} picks a column of a table, but the format is {name}")
+    if source.options.sheet is not None and detect_container(source) != "xlsx":
+        raise source.error(None, "--sheet picks a sheet of a workbook, but this is none")
+    return name

@@ -1,0 +1,102 @@
+"""DIMACS: `p edge n m` and a line `e u v` per edge, or the binary form with a bit per pair."""
+
+import numpy as np
+
+from brooks.io.assembly import Loops, Pairs, check_size, edge_graph, join
+from brooks.io.formats.numbered import header_counts, require_width, vertices
+from brooks.io.source import Source
+from brooks.io.text.rows import Dialect, Rows, first_row, read_rows, split_text
+from brooks.structure.labels import RangeLabels
+from brooks.structure.parts import Parts
+from brooks.wording import counted, quoted
+
+DIALECT = Dialect(comments="cC#%")
+PROBLEMS = ("edge", "edges", "col", "clq", "band")
+# Vertex weights, geometry and generator parameters: none of them bears on a coloring.
+_IGNORED = np.frombuffer(b"ndvx", np.uint8)
+
+
+def read_text(source: Source) -> Parts:
+    header, batches = first_row(read_rows(source, DIALECT))
+    size, declared, line = _problem(source, header)
+    labels = RangeLabels(size, 1)
+    pairs, loops = Pairs(), Loops(source.options)
+    list_lines: list[int] = []
+    for batch in batches:
+        rows = _edge_rows(source, batch.nonblank(), list_lines)
+        require_width(source, rows, 3, "'e' and two vertices")
+        ends = vertices(source, rows, rows.columns(1, 2), size, "vertex").astype(np.int32)
+        loops.note(ends, labels.at, source.places(rows.lines))
+        pairs.add(ends)
+    parts = join(labels, pairs.array())
+    loops.report()
+    if list_lines:
+        source.warn(list_lines[0], "the color lists in 'f' lines are not applied")
+    _compare_counts(source, line, declared, len(pairs), parts.adjacency.num_edges + loops.count)
+    return parts
+
+
+def read_binary(source: Source) -> Parts:
+    """The length of a text preamble, the preamble, then the matrix's lower triangle by rows."""
+    length, newline, _ = source.peek(20)[:20].partition(b"\n")
+    if not newline or not length.strip().isdigit():
+        raise source.error(1, "a binary DIMACS file starts with the length of its preamble")
+    if int(length) > source.options.max_line:
+        raise source.error(1, source.options.over_limit("max_line", "the preamble's length goes"))
+    source.read(len(length) + 1)
+    preamble = "\n" + source.read(int(length)).decode("latin-1")
+    size, declared, line = _problem(source, first_row(iter([split_text(preamble, DIALECT)]))[0])
+    pairs = Pairs()
+    for first in range(0, size, 8):  # eight rows in succession have the same width
+        height, width = min(8, size - first), first // 8 + 1
+        data = np.frombuffer(source.read(height * width), np.uint8)
+        if len(data) < height * width:
+            row = first + len(data) // width + 1
+            raise source.error(line, f"the file is cut short in row {row:,} of {size:,}")
+        bits = np.unpackbits(data.reshape(height, width), axis=1)
+        pairs.add(np.argwhere(np.tril(bits, first)) + np.array([first, 0]))
+    parts = edge_graph(RangeLabels(size, 1), pairs.array(), source.options, source.place())
+    _compare_counts(source, line, declared, len(pairs), len(pairs))
+    return parts
+
+
+def _problem(source: Source, header: Rows | None) -> tuple[int, int, int]:
+    """The numbers of vertices and edges that the `p` line declares, and its line."""
+    if header is None:
+        raise source.error(1, "there is no line 'p edge VERTICES EDGES'")
+    line, texts = header.line(0), header.texts(0, 5)
+    if len(texts) < 2 or texts[0].lower() != "p" or texts[1].lower() not in PROBLEMS:
+        found = quoted(" ".join(texts))
+        raise source.error(line, f"expected 'p edge VERTICES EDGES' first, but found {found}")
+    size, declared = header_counts(source, line, texts[2:], ["vertices", "edges"])
+    check_size(size, source.options, source.place(line))
+    if texts[1].lower() == "band":
+        source.warn(line, "the distances between colors that 'p band' asks for are not applied")
+    return size, declared, line
+
+
+def _edge_rows(source: Source, rows: Rows, list_lines: list[int]) -> Rows:
+    """The `e` lines. The first `f` line of the batch is noted in `list_lines`."""
+    starts = rows.starts[rows.firsts]
+    kinds = (rows.data[starts] | 32) * (rows.stops[rows.firsts] - starts == 1)
+    is_edge = kinds == ord("e")
+    if is_edge.all():
+        return rows
+    list_lines += rows.lines[kinds == ord("f")][:1].tolist()
+    unknown = ~(is_edge | (kinds == ord("f")) | np.isin(kinds, _IGNORED))
+    if unknown.any():
+        row = unknown.argmax()
+        if kinds[row] == ord("p"):
+            raise source.error(rows.line(row), "there is a second 'p' line")
+        found = quoted(" ".join(rows.texts(row, 4)))
+        raise source.error(rows.line(row), f"expected 'e' and two vertices, but found {found}")
+    return rows[is_edge]
+
+
+def _compare_counts(source: Source, line: int, declared: int, listed: int, distinct: int) -> None:
+    """Published files list each edge once or twice, and their headers count either way."""
+    found = f"the header declares {counted(declared, 'edge')}, but the file lists {listed:,}"
+    if listed < declared and not 2 * listed == 2 * distinct == declared:
+        source.warn(line, f"{found}: it may be cut short")
+    elif listed > declared and declared != distinct and 2 * declared != listed:
+        source.warn(line, found)

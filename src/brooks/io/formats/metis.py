@@ -1,0 +1,122 @@
+"""METIS: a header `n m [fmt [ncon]]`, then a line of neighbors per vertex."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from brooks.errors import InputError
+from brooks.io.assembly import Loops, Pairs, check_size, join
+from brooks.io.formats.numbered import header_counts, vertices
+from brooks.io.source import Source
+from brooks.io.text.rows import Dialect, Rows, first_row, read_rows, split_text
+from brooks.io.text.scanning import WORD
+from brooks.machine import IntArray, LongArray
+from brooks.structure.labels import RangeLabels
+from brooks.structure.parts import Parts
+from brooks.wording import counted, quoted
+
+
+class _Header(NamedTuple):
+    size: int
+    edges: int
+    leading: int  # a vertex's own size and weights come before its neighbors
+    stride: int  # 2 if a weight follows each neighbor
+
+
+def read(source: Source) -> Parts:
+    first, batches = first_row(read_rows(source, Dialect()))
+    if first is None:
+        raise source.error(1, "there is no header 'VERTICES EDGES'")
+    header = _header(source, first)
+    check_size(header.size, source.options, source.place(first.line(0)))
+    labels = RangeLabels(header.size, 1)
+    pairs, loops = Pairs(), Loops(source.options)
+    done, last_line = 0, first.line(0)
+    for batch in batches:
+        rows, surplus = batch[: header.size - done], batch[header.size - done :].nonblank()
+        ends, lines = _edges(source, header, rows, done)
+        if len(surplus):
+            cause = f"a line too many: the header declares {counted(header.size, 'vertex')}"
+            raise source.error(surplus.line(0), cause)
+        loops.note(ends, labels.at, source.places(lines))
+        pairs.add(ends)
+        done += len(rows)
+        last_line = rows.line(-1) if len(rows) else last_line
+    short = len(pairs) + loops.count < 2 * header.edges
+    # The empty line of a last, isolated vertex is invisible if the file has no final line end.
+    if done < header.size - (not short and not header.leading):
+        cause = f"the file ends after {done:,} of {counted(header.size, 'vertex')}"
+        raise source.error(last_line, cause)
+    if short:
+        raise source.error(
+            last_line,
+            f"the file ends after {counted(len(pairs), 'neighbor')}, but the header's "
+            f"{counted(header.edges, 'edge')} make {2 * header.edges:,}",
+        )
+    parts = join(labels, pairs.array())
+    loops.report()
+    if not 0 <= header.edges - parts.adjacency.num_edges <= loops.count:
+        found = f"the lists make {parts.adjacency.num_edges:,}"
+        source.warn(first.line(0), f"the header declares {counted(header.edges, 'edge')}; {found}")
+    return parts
+
+
+def resembles(source: Source, text: str, complete: bool) -> bool:
+    """Whether a file without a telling name, which starts with this text, is METIS.
+
+    An edge list is lines of integers too, so the lists must agree with the header and each other.
+    """
+    first, batches = first_row(iter([split_text(text, Dialect())]))
+    if first is None:
+        return False
+    [rows] = batches
+    try:
+        header = _header(source, first)
+        if rows[header.size :].widths.any():
+            return False
+        rows = rows[: header.size]
+        ends, _ = _edges(source, header, rows, 0)
+    except InputError:
+        return False
+    near = set(map(tuple, ends[ends[:, 1] < len(rows)].tolist()))
+    if not len(ends) or any(v == w or (w, v) not in near for v, w in near):
+        return False
+    if complete:
+        return len(rows) >= header.size - 1 and len(ends) == 2 * header.edges
+    return bool(near) or bool((rows.nonblank().widths != first.widths[0]).any())
+
+
+def _header(source: Source, row: Rows) -> _Header:
+    line, texts = row.line(0), row.texts(0, 5)
+    size, edges = header_counts(source, line, texts, ["vertices", "edges"])
+    if len(texts) > 4:
+        raise source.error(line, "the header has more than 'VERTICES EDGES FMT NCON'")
+    code = texts[2] if len(texts) > 2 else "0"
+    if len(code.lstrip("0")) > 3 or code.strip("01"):
+        raise source.error(line, f"the format code is three digits 0 or 1, not {quoted(code)}")
+    sizes, weights, edge_weights = map(int, code.zfill(3)[-3:])
+    if weights and len(texts) > 3:
+        [count] = header_counts(source, line, texts[3:], ["vertex weights"])
+        weights = min(max(count, 1), 2**31)
+    return _Header(size, edges, sizes + weights, 1 + edge_weights)
+
+
+def _edges(source: Source, header: _Header, rows: Rows, done: int) -> tuple[IntArray, LongArray]:
+    """The (vertex, neighbor) pairs of these rows, and the line of each."""
+    cells, owners, columns = rows.cells()
+    if header.leading or header.stride > 1:
+        spare = rows.widths - header.leading
+        if (wrong := (spare < 0) | (spare % header.stride != 0)).any():
+            raise source.error(rows.line(wrong.argmax()), "a weight is missing from this line")
+        is_neighbor = (columns >= header.leading) & (
+            (columns - header.leading) % header.stride == 0
+        )
+        if (words := rows.scan(cells[~is_neighbor]) == WORD).any():
+            at = np.flatnonzero(~is_neighbor)[words.argmax()]
+            cause = f"{quoted(rows.text(cells[at]))} is not a weight"
+            raise source.error(rows.line(owners[at]), cause)
+        cells, owners = cells[is_neighbor], owners[is_neighbor]
+    ends = np.empty((len(cells), 2), np.int32)
+    ends[:, 0] = owners + done
+    ends[:, 1] = vertices(source, rows, cells, header.size, "vertex")
+    return ends, rows.lines[owners]

@@ -1,0 +1,39 @@
+"""What the formats that number their vertices from 1 have in common."""
+
+import numpy as np
+
+from brooks.io.source import Source
+from brooks.io.text.rows import Rows
+from brooks.machine import LongArray
+from brooks.wording import quoted
+
+
+def header_counts(source: Source, line: int, texts: list[str], names: list[str]) -> list[int]:
+    """The counts in a header line, one for each name."""
+    if len(texts) < len(names):
+        raise source.error(line, f"the header lacks the number of {names[len(texts)]}")
+    for text, name in zip(texts, names, strict=False):
+        if not (text.isascii() and text.isdigit() and len(text) < 100):
+            raise source.error(line, f"the number of {name} cannot be {quoted(text)}")
+    return [int(text) for text in texts[: len(names)]]
+
+
+def vertices(source: Source, rows: Rows, cells: LongArray, size: int, noun: str) -> LongArray:
+    """Cells that must hold numbers in 1..size, as numbers from 0."""
+    values = rows.scan(cells)
+    if values.size and (values.min() < 1 or values.max() > size):
+        cell = cells.flat[((values < 1) | (values > size)).argmax()]
+        line = rows.line(np.searchsorted(rows.firsts, cell, side="right") - 1)
+        text = rows.text(cell)
+        if text.isascii() and text.removeprefix("-").isdigit():
+            raise source.error(line, f"{noun} {text[:40]} is outside 1..{size}")
+        raise source.error(line, f"{quoted(text)} is not a {noun} number")
+    values -= 1
+    return values
+
+
+def require_width(source: Source, rows: Rows, width: int, expected: str) -> None:
+    if len(rows) and rows.widths.min() < width:
+        row = (rows.widths < width).argmax()
+        found = quoted(" ".join(rows.texts(row)))
+        raise source.error(rows.line(row), f"expected {expected}, but found only {found}")

@@ -1,0 +1,57 @@
+"""Writing a file so that it appears whole or not at all."""
+
+import os
+import stat
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import BinaryIO
+
+from brooks.errors import InputError
+
+
+def check_target(path: str, inputs: Iterable[str | None]) -> None:
+    """Refuse, before any work is done, a path that cannot or must not be written."""
+    if os.path.isdir(path):
+        raise InputError(f"{path}: is a directory")
+    if not os.path.isdir(os.path.dirname(os.path.realpath(path))):
+        raise InputError(f"{path}: there is no such directory")
+    if not os.path.isfile(path):
+        return
+    for name in filter(None, inputs):
+        with suppress(OSError, ValueError):
+            read = os.fstat(sys.stdin.fileno()) if name == "-" else os.stat(name)
+            if os.path.samestat(read, os.stat(path)):
+                break
+    else:
+        if not os.access(path, os.W_OK):
+            raise InputError(f"{path}: the file is read-only")
+        return
+    raise InputError(f"{path}: refusing to overwrite the input")
+
+
+@contextmanager
+def replacing(path: str) -> Iterator[BinaryIO]:
+    """A stream whose bytes replace the file if the block ends normally."""
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe
+            with open(path, "wb") as stream:
+                yield stream
+            return
+        target = os.path.realpath(path)
+        draft = os.path.join(os.path.dirname(target), f".brooks-{os.urandom(6).hex()}.tmp")
+        try:
+            with open(draft, "xb") as stream:
+                with suppress(FileNotFoundError):
+                    os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
+                yield stream
+                stream.flush()
+                os.fsync(stream.fileno())
+            os.replace(draft, target)
+        finally:
+            with suppress(FileNotFoundError):
+                os.unlink(draft)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"{path}: cannot write: {error.strerror or error}") from error

@@ -1,0 +1,201 @@
+"""Reading back a coloring, whether this package wrote it or a person did."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from brooks.errors import InputError
+from brooks.io.adapters.frames import column_names
+from brooks.io.adapters.numbering import Numbering
+from brooks.io.files import any_rows
+from brooks.io.formats import parquet
+from brooks.io.formats.detection import detect_container
+from brooks.io.options import Options
+from brooks.io.source import Source, open_source
+from brooks.io.tables.columns import simplified
+from brooks.io.tables.layout import Row, Table, find_header, look_into
+from brooks.io.text import decoding
+from brooks.io.text.interning import Interner
+from brooks.io.text.labeling import finish
+from brooks.io.text.rows import Rows
+from brooks.machine import NOBODY, IntArray, LongArray
+from brooks.structure.labels import Labels, ObjectLabels
+from brooks.wording import counted, quoted
+
+_COLOR_NAMES = {
+    name + plural
+    for name in ("color", "colour", "allowed", "allowedcolor", "slot", "timeslot", "period", "room")
+    for plural in ("", "s")
+}
+_KEY_NAMES = {1: [("vertex",), ("node",), ("label",)], 2: [("source", "target")]}
+
+
+class Stored(NamedTuple):
+    """One graph's entries. Entry i gives `values[colors[i]]` to the texts `names[keys[i]]`."""
+
+    name: str  # of the file
+    names: Labels
+    keys: IntArray  # a column for a vertex, two for an edge
+    values: Labels
+    colors: IntArray  # `NOBODY` where the cell is empty
+    lines: LongArray
+    claims: dict[str, Any]  # the other fields of a JSON record
+
+    def error(self, entry: int | np.integer[Any], cause: str) -> InputError:
+        return InputError(f"{self.name}:{self.lines[entry]}: {cause}")
+
+
+def read_stored(path: str, key_width: int = 1, lists: bool = False) -> Iterator[Stored]:
+    """The coloring of each graph in a file. With `lists`, a key may have many colors in a row."""
+    with open_source(path, Options()) as source:
+        container = detect_container(source)
+        if container == "parquet":
+            yield from _from_table(source, _parquet_rows(source), key_width, lists)
+        elif not container and re.match(r'\s*\{\s*["}]', decoding.head(source)[0]):
+            yield from _from_json(source, key_width, lists)
+        else:
+            yield from _from_table(source, any_rows(source, trim=False), key_width, lists)
+
+
+def _parquet_rows(source: Source) -> Iterator[Rows]:
+    table, line = parquet.read_table(source), 2
+    yield Rows.of([column_names(table)])
+    for batch in table.to_batches(20_000):
+        columns = [map(_text, column.to_pylist()) for column in batch.columns]
+        yield Rows.of(list(zip(*columns, strict=True)), line)
+        line += len(batch)
+
+
+def _text(value: Any) -> str:
+    return "" if value is None else str(value)
+
+
+def _from_table(
+    source: Source, batches: Iterator[Rows], key_width: int, lists: bool
+) -> Iterator[Stored]:
+    table = look_into(batches)
+    if not table.sample:
+        raise source.error(1, "the file holds no colors")
+    header = _header(source, table)
+    graph, keys, color = _columns(source, table, header, key_width)
+    names, values = Interner(), Interner()
+    found: list[LongArray] = [np.empty((0, key_width + 3), np.int64)]
+    for rows in table.below(header.line if header else 0):
+        cells, owners = rows.columns(color)[:, 0], np.arange(len(rows))
+        if lists:
+            cells, owners = rows.cells_from(color)
+        numbers = np.ones(len(rows), np.int64) if graph is None else rows.scan(rows.columns(graph))
+        ends = rows.intern(rows.columns(*keys), names)
+        entries = np.column_stack([numbers, rows.lines, ends])[owners]
+        entries = np.column_stack([entries, rows.intern(cells, values)])
+        found.append(entries[entries[:, 2:].max(axis=1) != NOBODY])
+    entries = np.concatenate(found)
+    for column, cause in (slice(0, 1), "graph's number"), (slice(2, -1), "vertex"):
+        if (wrong := (entries[:, column] < (column.start == 0)).any(axis=1)).any():
+            raise source.error(int(entries[wrong.argmax(), 1]), f"this row lacks its {cause}")
+    ends, colors = entries[:, 2:-1].astype(np.int32), entries[:, -1].astype(np.int32)
+    texts = ObjectLabels([values.text(number) for number in range(values.count)])
+    whole = Stored(source.name, finish(names, ends), ends, texts, colors, entries[:, 1], {})
+    yield from [whole] if graph is None else _by_graph(whole, entries[:, 0])
+
+
+def _header(source: Source, table: Table) -> Row | None:
+    for i, row in enumerate(table.sample[:10]):
+        named = _COLOR_NAMES & set(map(simplified, row.cells))
+        if (
+            named
+            and row.filled > 1
+            and all(above.filled != row.filled for above in table.sample[:i])
+        ):
+            return row
+    return find_header(source, table.sample)
+
+
+def _columns(
+    source: Source, table: Table, header: Row | None, key_width: int
+) -> tuple[int | None, list[int], int]:
+    """The columns of the graph's number, if there is one, of the keys, and of the color."""
+    names = list(map(simplified, header.cells)) if header else []
+    width = max(len(row.cells) for row in table.sample)
+    graph = names.index("graph") if "graph" in names else None
+    free = [column for column in range(table.margin, width) if column != graph]
+    if len(free) <= key_width:
+        raise source.error(
+            (header or table.sample[0]).line,
+            f"expected {'a vertex' if key_width == 1 else 'two vertices'} and a color on each row, "
+            f"but there is only {counted(len(free), 'column')}",
+        )
+    named = [column for column, name in enumerate(names) if name in _COLOR_NAMES]
+    usual = next((keys for keys in _KEY_NAMES[key_width] if {*keys} <= {*names}), None)
+    if usual:
+        keys = [names.index(key) for key in usual]
+    else:
+        keys = ([column for column in free if column not in named[-1:]])[:key_width]
+    return graph, keys, next(column for column in named + free if column not in keys)
+
+
+def _by_graph(whole: Stored, numbers: LongArray) -> Iterator[Stored]:
+    order = np.argsort(numbers, kind="stable")
+    ordered = numbers[order]
+    for number in range(1, int(numbers.max(initial=1)) + 1):
+        own = order[slice(*np.searchsorted(ordered, [number, number + 1]))]
+        yield whole._replace(keys=whole.keys[own], colors=whole.colors[own], lines=whole.lines[own])
+
+
+def _from_json(source: Source, key_width: int, lists: bool) -> Iterator[Stored]:
+    """Records as `--json` writes them, or plain objects from label to color."""
+    text = decoding.Mender(source).mend(bytearray().join(decoding.blocks(source)), 1).decode()
+    decoder, start, line, end = json.JSONDecoder(object_pairs_hook=_Object), 0, 1, 0
+    while visible := re.compile(r"\S").search(text, end):
+        line, start = line + text.count("\n", start, visible.start()), visible.start()
+        try:
+            record, end = decoder.raw_decode(text, start)
+        except (ValueError, RecursionError) as error:
+            cause = f"invalid JSON: {getattr(error, 'msg', error)}"
+            raise source.error(getattr(error, "lineno", line), cause) from error
+        if not isinstance(record, _Object):
+            raise source.error(line, "expected a JSON object")
+        colors = record.get("colors")
+        if isinstance(colors, _Object) or (key_width > 1 and isinstance(colors, list)):
+            claims = {key: value for key, value in record.items() if key != "colors"}
+        else:
+            colors, claims = record, {}
+        entries = list(_json_entries(source, line, colors, key_width, lists))
+        names, values = Numbering(), Numbering()
+        keys = names.numbers(str(key) for entry in entries for key in entry[:-1])
+        codes = [NOBODY if entry[-1] is None else values[str(entry[-1])] for entry in entries]
+        yield Stored(
+            source.name,
+            names.labels(),
+            keys.reshape(-1, key_width),
+            values.labels(),
+            np.array(codes, np.int32),
+            np.full(len(entries), line),
+            claims,
+        )
+
+
+class _Object(dict[str, Any]):
+    """A JSON object that remembers repeated keys."""
+
+    def __init__(self, pairs: list[tuple[str, Any]]) -> None:
+        super().__init__(pairs)
+        self.pairs = pairs
+
+
+def _json_entries(
+    source: Source, line: int, colors: Any, key_width: int, lists: bool
+) -> Iterable[list[Any]]:
+    for entry in colors.pairs if isinstance(colors, _Object) else colors:
+        if not isinstance(entry, list | tuple) or len(entry) != key_width + 1:
+            expected = "a label and its color" if key_width == 1 else "[source, target, color]"
+            raise source.error(line, f"expected {expected}, but found {quoted(entry)}")
+        *keys, given = entry
+        for color in (given or [None]) if lists and isinstance(given, list) else [given]:
+            if isinstance(color, list | dict):
+                cause = f"the color of {quoted(keys[0])} is {quoted(color)}, not a number or text"
+                raise source.error(line, cause)
+            yield [*keys, color]

@@ -1,0 +1,1 @@
+"""Tables, whether text or workbook: what their rows and columns mean."""

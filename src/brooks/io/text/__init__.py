@@ -1,0 +1,1 @@
+"""Text files as rows of cells. Every text format is read through here."""

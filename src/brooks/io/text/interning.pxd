@@ -1,0 +1,18 @@
+cimport cython
+from brooks.machine cimport *
+
+@cython.final
+cdef class Interner:
+    cdef Words slots
+    cdef Bytes pool
+    cdef Offsets bounds
+    cdef readonly Vertex count
+    cdef Bits salt
+
+    cdef inline Bits _key(self, ConstBytes data, Count start, Count stop) noexcept nogil
+    cdef inline Count _home(self, Bits key) noexcept nogil
+    cdef inline Flag _is(self, Vertex number, ConstBytes data, Count start, Count stop) noexcept nogil
+    cdef int _append(self, ConstBytes data, Count start, Count stop) except -1
+    cdef int _double_slots(self) except -1
+
+cdef Bits _word(ConstBytes data, Count start) noexcept nogil

@@ -1,0 +1,75 @@
+# The machine types and intrinsics, as the compiler sees them. machine.py documents each name.
+
+from cpython.time cimport monotonic
+
+ctypedef int Vertex
+ctypedef int Color
+ctypedef long long Count
+ctypedef unsigned long long Bits
+ctypedef unsigned char Byte
+ctypedef bint Flag
+
+ctypedef int[::1] Vertices
+ctypedef int[::1] Colors
+ctypedef long long[::1] Offsets
+ctypedef unsigned long long[::1] Words
+ctypedef unsigned char[::1] Bytes
+
+ctypedef const int[::1] ConstVertices
+ctypedef const int[::1] ConstColors
+ctypedef const long long[::1] ConstOffsets
+ctypedef const unsigned long long[::1] ConstWords
+ctypedef const unsigned char[::1] ConstBytes
+
+cdef extern from *:
+    """
+    #define BROOKS_NONE (-1)
+    #define brooks_bit(position) (1ULL << (position))
+
+    #if defined(__GNUC__) || defined(__clang__)
+    #define brooks_touch(address) __builtin_prefetch(address)
+    #define brooks_lowest_bit(word) __builtin_ctzll(word)
+    #else
+    #include <intrin.h>
+    #if defined(_M_ARM64)
+    #define brooks_touch(address) __prefetch(address)
+    #else
+    #define brooks_touch(address) _mm_prefetch((const char *)(address), _MM_HINT_T0)
+    #endif
+    static __inline int brooks_lowest_bit(unsigned long long word) {
+        unsigned long position;
+        _BitScanForward64(&position, word);
+        return (int)position;
+    }
+    #endif
+
+    /* `view` is a one-dimensional memoryview; a prefetch never faults, so it needs no check. */
+    #define brooks_prefetch(view, index) brooks_touch((view).data + (index) * (view).strides[0])
+
+    static CYTHON_INLINE unsigned long long brooks_capped_bit(unsigned int position) {
+        return 1ULL << (position < 63 ? position : 63);
+    }
+
+    /* Baseline x86-64 has no population count, and the compiler's fallback is a function call. */
+    static CYTHON_INLINE int brooks_count_bits(unsigned long long word) {
+        word -= (word >> 1) & 0x5555555555555555ULL;
+        word = (word & 0x3333333333333333ULL) + ((word >> 2) & 0x3333333333333333ULL);
+        word = (word + (word >> 4)) & 0x0F0F0F0F0F0F0F0FULL;
+        return (int)((word * 0x0101010101010101ULL) >> 56);
+    }
+
+    static CYTHON_INLINE unsigned long long brooks_scramble(unsigned long long word) {
+        word = (word ^ (word >> 30)) * 0xBF58476D1CE4E5B9ULL;
+        word = (word ^ (word >> 27)) * 0x94D049BB133111EBULL;
+        return word ^ (word >> 31);
+    }
+    """
+    const int UNCOLORED "BROOKS_NONE"
+    const int NOBODY "BROOKS_NONE"
+
+    void prefetch "brooks_prefetch"(...) noexcept nogil
+    Bits bit "brooks_bit"(int position) noexcept nogil
+    Bits capped_bit "brooks_capped_bit"(int position) noexcept nogil
+    int lowest_bit "brooks_lowest_bit"(Bits word) noexcept nogil
+    int count_bits "brooks_count_bits"(Bits word) noexcept nogil
+    Bits scramble "brooks_scramble"(Bits word) noexcept nogil

@@ -1,0 +1,1 @@
+"""Keeping compiled loops responsive: work counts, Ctrl-C and deadlines."""

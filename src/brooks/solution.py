@@ -1,0 +1,55 @@
+"""What an algorithm returns: a coloring of vertex numbers, with its bounds."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from brooks.bounds import proof
+from brooks.bounds.proof import Proof
+from brooks.machine import IntArray
+from brooks.structure.adjacency import Adjacency
+from brooks.theorem.special import walk_cycle
+
+
+class Solution(NamedTuple):
+    """`colors` uses each of 0..num_colors-1."""
+
+    colors: IntArray
+    brooks_bound: int
+    proof: Proof
+
+    @property
+    def num_colors(self) -> int:
+        return count_colors(self.colors)
+
+    @property
+    def optimal(self) -> bool:
+        return self.num_colors == self.proof.bound
+
+
+def count_colors(colors: IntArray) -> int:
+    return int(colors.max(initial=-1)) + 1
+
+
+def compact(colors: IntArray) -> IntArray:
+    """Renumber the colors, in their order, so that none is skipped."""
+    used = np.zeros(count_colors(colors), bool)
+    used[colors] = True
+    return colors if used.all() else (np.cumsum(used, dtype=np.int32) - 1)[colors]
+
+
+def within_bound(graph: Adjacency, colors: IntArray) -> Solution:
+    """Wrap a coloring that uses color Δ only in components that need it.
+
+    Such a component is complete or an odd cycle, and is the witness. Without one the Brooks bound
+    is Δ, because a component of lower maximum degree never needs more.
+    """
+    if count_colors(colors) <= graph.max_degree:
+        return Solution(colors, graph.max_degree, proof.trivial(graph))
+    v = int(colors.argmax())
+    if graph.max_degree == 2:
+        witness = proof.odd_cycle(walk_cycle(graph, v))
+    else:
+        offsets, neighbors = graph.arrays()
+        witness = proof.clique(np.append(neighbors[offsets[v] : offsets[v + 1]], v))
+    return Solution(colors, graph.max_degree + 1, witness)

@@ -1,0 +1,16 @@
+"""What readers and adapters produce, and a `Graph` wraps."""
+
+from typing import NamedTuple
+
+from brooks.structure.adjacency import Adjacency
+from brooks.structure.labels import Labels
+
+MAX_VERTICES = 2**31 - 3  # vertices are int32, and kernels index up to n + 1
+
+
+class Parts(NamedTuple):
+    """A validated graph. `borrowed` says that its arrays are the caller's, who could change them."""
+
+    adjacency: Adjacency
+    labels: Labels
+    borrowed: bool = False

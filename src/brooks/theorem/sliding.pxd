@@ -1,0 +1,4 @@
+from brooks.greedy.first_fit cimport FirstFit
+from brooks.machine cimport *
+from brooks.pacing.meter cimport Meter
+from brooks.structure.adjacency cimport Adjacency, degree, look_ahead
