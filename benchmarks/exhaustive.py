@@ -70,7 +70,7 @@ def component_bounds(matrices):
 
 
 def check(matrices):
-    count, size, _ = matrices.shape
+    count = len(matrices)
     degrees = matrices.sum(axis=2)
     offsets = np.pad(degrees.cumsum(axis=1), ((0, 0), (1, 0)))
     rows = np.split(np.nonzero(matrices)[2].astype(np.int32), offsets[:, -1].cumsum()[:-1])

@@ -1,5 +1,6 @@
 """From a file or another library's object to the coloring, at 10 million edges."""
 
+import compileall
 import subprocess
 import sys
 import tempfile
@@ -28,6 +29,7 @@ LAUNCHER = (
 
 
 def main():
+    compileall.compile_dir(Path(brooks.__file__).parent, quiet=1)  # as an installation does
     edges = uniform_random(SIZE, EDGES)
     with tempfile.TemporaryDirectory() as folder:
         files(edges, Path(folder))

@@ -19,7 +19,9 @@ FRAMES = [pd.DataFrame, pl.DataFrame, pa.table, pa.record_batch]
 
 
 @pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
-@pytest.mark.parametrize("names", [["a", (1, 2), frozenset([3]), 4.5], [2, 0, 3, 1], [5, 6, 7, 9]])
+@pytest.mark.parametrize(
+    "names", [["a", (1, 2), frozenset([3]), 4.5], [2, 0, 3, 1], [5, -1, -2, 9]]
+)
 def test_networkx_graphs_keep_their_labels_and_order(kind, names):
     a, b, c, lone = names
     graph = kind([(a, b), (b, a), (c, b), (c, b)])
@@ -154,7 +156,7 @@ def test_what_is_no_graph_is_refused(thing):
 
 def test_sets_give_one_result_under_any_hash_seed():
     program = (
-        "import brooks; edges = {frozenset((a, b + 'x')) for a in 'abcdef' for b in 'abc' if a != b};"
+        "import brooks; edges = {frozenset((a, b + 'x')) for a in 'abcdef' for b in 'abc'};"
         "groups = [set('abcd'), set('defg')];"
         "graphs = edges, {'a': set('bcdefg')}, brooks.Graph.from_groups(groups);"
         "print([dict(brooks.color(graph)) for graph in graphs])"

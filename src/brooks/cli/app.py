@@ -17,7 +17,7 @@ from brooks.cli.terminal import say
 from brooks.errors import BrooksError, InputWarning, InvalidColoring
 from brooks.pacing.meter import COMPILED
 
-_STATUS = {InvalidColoring: (1, "invalid")}
+_STATUS: dict[type, tuple[int, str]] = {InvalidColoring: (1, "invalid")}
 
 app = typer.Typer(
     add_completion=False,

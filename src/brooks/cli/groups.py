@@ -17,7 +17,7 @@ def panel(title: str) -> Callable[..., Any]:
 def with_groups(command: Callable[..., None]) -> Callable[..., None]:
     """Show Typer the fields of each dataclass parameter in its place, and gather them again."""
     groups: dict[str, tuple[Any, list[str]]] = {}
-    parameters = []
+    parameters: list[inspect.Parameter] = []
     for name, parameter in inspect.signature(command).parameters.items():
         if isinstance(parameter.annotation, type) and is_dataclass(parameter.annotation):
             fields = inspect.signature(parameter.annotation).parameters

@@ -9,7 +9,7 @@ MAX_VERTICES = 2**31 - 3  # vertices are int32, and kernels index up to n + 1
 
 
 class Parts(NamedTuple):
-    """A validated graph. `borrowed` says that its arrays are the caller's, who could change them."""
+    """A validated graph. `borrowed` arrays are the caller's, who could change them."""
 
     adjacency: Adjacency
     labels: Labels

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from brooks.errors import InputError
-from brooks.io.assembly import join
 from brooks.machine import IntArray
 from brooks.structure.adjacency import Adjacency
+from brooks.structure.building import from_rows
 from brooks.structure.labels import RangeLabels
 from brooks.structure.parts import MAX_VERTICES, Parts
 from brooks.structure.validation import is_canonical
@@ -25,12 +25,12 @@ def from_csr(offsets: ArrayLike, neighbors: ArrayLike) -> Parts:
         at = entries.argmin() if entries.min() < 0 else entries.argmax()
         raise InputError(f"neighbors[{at}] is {entries[at]}, but the graph has {size:,} vertices")
 
-    rows = np.require(starts, np.int64, "CA")
-    columns = np.require(entries, np.int32, "CA")
+    rows = np.require(starts, np.int64, ["C", "A"])
+    columns = np.require(entries, np.int32, ["C", "A"])
     if is_canonical(rows, columns):
         borrowed = np.may_share_memory(rows, starts) or np.may_share_memory(columns, entries)
         return Parts(Adjacency(rows, columns), RangeLabels(size), borrowed)
-    return join(RangeLabels(size), entries_of(rows, columns))
+    return Parts(from_rows(rows, columns), RangeLabels(size))
 
 
 def check_offsets(offsets: NDArray[Any], total: int) -> None:

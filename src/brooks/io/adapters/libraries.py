@@ -2,17 +2,18 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from itertools import chain
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 
 from brooks.errors import InputError
-from brooks.io.adapters.neighbors import number_rows
 from brooks.io.adapters.numbering import Numbering, number_integers
 from brooks.io.adapters.values import members
 from brooks.io.assembly import edge_graph
 from brooks.io.options import Options
+from brooks.io.text.interning import Interner
+from brooks.machine import IntArray
 from brooks.structure.labels import Labels, ObjectLabels, RangeLabels
 from brooks.structure.parts import Parts
 from brooks.wording import quoted
@@ -24,16 +25,39 @@ def from_networkx(graph: Any, options: Options, place: str = "") -> Parts:
     for node, row in graph.adjacency():
         nodes.append(node)
         rows.append(row)
-    size, total, symmetric = len(nodes), sum(map(len, rows)), not graph.is_directed()
-    if set(map(type, nodes)) == {int} and min(nodes) == 0 and max(nodes) == size - 1:
-        pairs = number_rows(rows, total, None, size, False)
-        vertex_of = np.empty(size, np.int32)
-        vertex_of[nodes] = np.arange(size, dtype=np.int32)
-        pairs[:, 1] = vertex_of[pairs[:, 1]]
-    else:
-        numbers = dict(zip(nodes, range(size), strict=True))
-        pairs = number_rows(rows, total, numbers, size, symmetric)
+    lengths = np.fromiter(map(len, rows), np.int64, len(rows))
+    pairs = np.empty((lengths.sum(), 2), np.int32)
+    pairs[:, 0] = np.repeat(np.arange(len(nodes), dtype=np.int32), lengths)
+    pairs[:, 1] = _positions(nodes, rows, len(pairs))
+    if not 0 <= pairs.min(initial=0) <= pairs.max(initial=0) < max(len(nodes), 1):
+        raise InputError(f"{place}the NetworkX graph has an edge to a node that it lacks")
+    if not graph.is_directed():
+        pairs = pairs.compress(pairs[:, 0] <= pairs[:, 1], axis=0)
     return edge_graph(ObjectLabels(nodes), pairs, options, place)
+
+
+def _positions(nodes: list[Any], rows: list[Any], total: int) -> IntArray:
+    """Where in `nodes` each label in the rows stands.
+
+    A dict would miss the cache several times per label. But each label equals a node, so unless two
+    nodes have the same hash, the hash alone tells which, and hashes can be looked up in bulk.
+    """
+    interner = Interner()
+
+    def look_up(labels: list[Any]) -> IntArray:
+        hashes = np.fromiter(map(hash, labels), "<i8", len(labels))
+        starts = np.arange(0, 8 * len(labels), 8)
+        return interner.intern(hashes.view(np.uint8), starts, starts + 7)
+
+    look_up(nodes)
+    labels = chain.from_iterable(rows)
+    if interner.count < len(nodes):
+        return ObjectLabels(nodes).locate(ObjectLabels(list(labels)))
+    positions = np.empty(total, np.int32)
+    for start in range(0, total, 4096):
+        # Listing a batch first is a tight loop, in which the misses on the labels overlap.
+        positions[start : start + 4096] = look_up(list(islice(labels, 4096)))
+    return positions
 
 
 def from_mapping(neighbors: Mapping[Any, Any], options: Options) -> Parts:

@@ -15,7 +15,7 @@ from brooks.wording import quoted
 
 
 def number_integers(ids: NDArray[Any]) -> tuple[Labels, IntArray]:
-    """The distinct ids in ascending order, and each id's place among them, in the shape of `ids`."""
+    """The distinct ids in ascending order, and each id's place among them."""
     if not ids.size:
         return RangeLabels(0), np.empty(ids.shape, np.int32)
     low, high = int(ids.min()), int(ids.max())
@@ -27,9 +27,10 @@ def number_integers(ids: NDArray[Any]) -> tuple[Labels, IntArray]:
     if low:
         numbers -= np.int32((low + 2**31) % 2**32 - 2**31)
     present = np.zeros(high - low + 1, bool)
-    for start in range(0, len(numbers), 2**20):
-        present[numbers[start : start + 2**20]] = True
-        if start >= len(present) and present.all():
+    step = max(2**16, len(present) // 8)
+    for start in range(0, len(numbers), step):
+        present[numbers[start : start + step].astype(np.intp)] = True
+        if present.all():
             break
     if present.all():
         return RangeLabels(len(present), low), numbers

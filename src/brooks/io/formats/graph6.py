@@ -20,7 +20,7 @@ _LINE = re.compile(rb"(:?)(?:~~([?-~]{6})|~([?-~]{3})|([?-}]))([?-~]*)")
 
 def read(source: Source) -> Iterator[Parts]:
     number = 1
-    for lines in whole_lines(source, lambda: number):
+    for lines in whole_lines(source, lambda: number):  # noqa: B023 - it wants the current line
         for line in bytes(lines).splitlines():
             if text := _HEADER.sub(b"", line.strip(), count=1):
                 yield _graph(source, number, text)

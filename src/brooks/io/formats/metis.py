@@ -1,16 +1,18 @@
 """METIS: a header `n m [fmt [ncon]]`, then a line of neighbors per vertex."""
 
+from array import array
 from typing import NamedTuple
 
 import numpy as np
 
 from brooks.errors import InputError
-from brooks.io.assembly import Loops, Pairs, check_size, join
+from brooks.io.assembly import Loops, check_size
 from brooks.io.formats.numbered import header_counts, vertices
 from brooks.io.source import Source
 from brooks.io.text.rows import Dialect, Rows, first_row, read_rows, split_text
 from brooks.io.text.scanning import WORD
 from brooks.machine import IntArray, LongArray
+from brooks.structure.building import from_rows
 from brooks.structure.labels import RangeLabels
 from brooks.structure.parts import Parts
 from brooks.wording import counted, quoted
@@ -30,7 +32,8 @@ def read(source: Source) -> Parts:
     header = _header(source, first)
     check_size(header.size, source.options, source.place(first.line(0)))
     labels = RangeLabels(header.size, 1)
-    pairs, loops = Pairs(), Loops(source.options)
+    neighbors, degrees = array("i"), [np.zeros(1, np.int64)]
+    loops = Loops(source.options)
     done, last_line = 0, first.line(0)
     for batch in batches:
         rows, surplus = batch[: header.size - done], batch[header.size - done :].nonblank()
@@ -39,10 +42,11 @@ def read(source: Source) -> Parts:
             cause = f"a line too many: the header declares {counted(header.size, 'vertex')}"
             raise source.error(surplus.line(0), cause)
         loops.note(ends, labels.at, source.places(lines))
-        pairs.add(ends)
+        neighbors.frombytes(ends[:, 1].tobytes())
+        degrees.append(np.bincount(ends[:, 0] - done, minlength=len(rows)))
         done += len(rows)
         last_line = rows.line(-1) if len(rows) else last_line
-    short = len(pairs) + loops.count < 2 * header.edges
+    short = len(neighbors) + loops.count < 2 * header.edges
     # The empty line of a last, isolated vertex is invisible if the file has no final line end.
     if done < header.size - (not short and not header.leading):
         cause = f"the file ends after {done:,} of {counted(header.size, 'vertex')}"
@@ -50,10 +54,11 @@ def read(source: Source) -> Parts:
     if short:
         raise source.error(
             last_line,
-            f"the file ends after {counted(len(pairs), 'neighbor')}, but the header's "
+            f"the file ends after {counted(len(neighbors), 'neighbor')}, but the header's "
             f"{counted(header.edges, 'edge')} make {2 * header.edges:,}",
         )
-    parts = join(labels, pairs.array())
+    offsets = np.concatenate([*degrees, np.zeros(header.size - done, np.int64)]).cumsum()
+    parts = Parts(from_rows(offsets, np.frombuffer(neighbors, np.int32)), labels)
     loops.report()
     if not 0 <= header.edges - parts.adjacency.num_edges <= loops.count:
         found = f"the lists make {parts.adjacency.num_edges:,}"

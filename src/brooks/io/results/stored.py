@@ -30,7 +30,10 @@ _COLOR_NAMES = {
     for name in ("color", "colour", "allowed", "allowedcolor", "slot", "timeslot", "period", "room")
     for plural in ("", "s")
 }
-_KEY_NAMES = {1: [("vertex",), ("node",), ("label",)], 2: [("source", "target")]}
+_KEY_NAMES: dict[int, list[tuple[str, ...]]] = {
+    1: [("vertex",), ("node",), ("label",)],
+    2: [("source", "target")],
+}
 
 
 class Stored(NamedTuple):

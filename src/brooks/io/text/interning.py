@@ -74,9 +74,13 @@ class Interner:
     def _key(self, data: ConstBytes, start: Count, stop: Count) -> Bits:
         key: Bits = stop - start
         if stop - start < 8:
-            for at in range(start, stop):
-                key = key << 8 | data[at]
-            return key
+            text: Bits = 0
+            if start + 8 <= data.shape[0]:
+                text = _word(data, start) & (bit(8 * key) - 1)
+            else:
+                for at in range(stop - 1, start - 1, -1):
+                    text = text << 8 | data[at]
+            return key << 56 | text
         key += self.salt
         while start + 8 < stop:
             key = scramble(key ^ _word(data, start))
