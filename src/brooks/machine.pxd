@@ -63,6 +63,9 @@ cdef extern from *:
         word = (word ^ (word >> 27)) * 0x94D049BB133111EBULL;
         return word ^ (word >> 31);
     }
+
+    #define brooks_pick(counter, count) \\
+        ((int)((brooks_scramble(counter) >> 32) * (unsigned long long)(count) >> 32))
     """
     const int UNCOLORED "BROOKS_NONE"
     const int NOBODY "BROOKS_NONE"
@@ -73,3 +76,4 @@ cdef extern from *:
     int lowest_bit "brooks_lowest_bit"(Bits word) noexcept nogil
     int count_bits "brooks_count_bits"(Bits word) noexcept nogil
     Bits scramble "brooks_scramble"(Bits word) noexcept nogil
+    int pick "brooks_pick"(Bits counter, int count) noexcept nogil

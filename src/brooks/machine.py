@@ -76,3 +76,8 @@ def scramble(word: Bits) -> Bits:
     word = (word ^ word >> 30) * 0xBF58476D1CE4E5B9 % 2**64
     word = (word ^ word >> 27) * 0x94D049BB133111EB % 2**64
     return word ^ word >> 31
+
+
+def pick(counter: Bits, count: int) -> int:
+    """A number in 0..count-1 that looks random as the counter runs, the same on any machine."""
+    return (scramble(counter) >> 32) * int(count) >> 32

@@ -1,31 +1,94 @@
 """`color`, and the methods it can be asked for."""
 
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import Any, TypeAlias
 
+import numpy as np
+
+from brooks.arguments import check_seed
 from brooks.coloring import Coloring
 from brooks.errors import InputError
 from brooks.graph import unpack
-from brooks.machine import IntArray
-from brooks.solution import within_bound
+from brooks.greedy import orders
+from brooks.greedy.default import color_by_default
+from brooks.greedy.dsatur import color_by_saturation
+from brooks.greedy.first_fit import color_last_first
+from brooks.greedy.rlf import color_by_classes
+from brooks.io.adapters.values import members
+from brooks.machine import NOBODY, IntArray
+from brooks.solution import Solution, within_bound
 from brooks.structure.adjacency import Adjacency
-from brooks.theorem.shortcuts import color_fast
+from brooks.structure.labels import Labels, ObjectLabels
+from brooks.theorem.shortcuts import color_fast, hold_to_bound
 from brooks.theorem.theorem2 import color_by_theorem
 from brooks.wording import quoted
 
-METHODS: dict[str, Callable[[Adjacency], IntArray]] = {
-    "auto": color_fast,
-    "fast": color_fast,
-    "brooks": color_by_theorem,
+Method: TypeAlias = Callable[[Adjacency, int], Solution]
+
+
+def _bounded(run: Callable[[Adjacency], IntArray]) -> Method:
+    return lambda graph, seed: within_bound(graph, run(graph))
+
+
+def _greedy(run: Callable[[Adjacency], IntArray]) -> Method:
+    return _bounded(lambda graph: hold_to_bound(graph, run(graph)))
+
+
+METHODS: dict[str, Method] = {
+    "auto": color_by_default,
+    "fast": _bounded(color_fast),
+    "brooks": _bounded(color_by_theorem),
+    "largest-first": _greedy(lambda graph: color_last_first(graph, orders.largest_first(graph))),
+    "smallest-last": _greedy(lambda graph: color_last_first(graph, orders.smallest_last(graph))),
+    "dsatur": _greedy(color_by_saturation),
+    "rlf": _greedy(color_by_classes),
 }
 
 
-def color(graph: Any, *, method: str = "auto", seed: int = 0) -> Coloring:
-    """Color the vertices so that neighbors differ, within the graph's Brooks bound."""
-    if method not in METHODS:
-        raise InputError(f"unknown method {quoted(method)}; choose from {', '.join(METHODS)}")
+def color(
+    graph: Any, *, method: str = "auto", seed: int = 0, order: Iterable[Any] | None = None
+) -> Coloring:
+    """Color the vertices so that neighbors differ, within the graph's Brooks bound.
+
+    `method` is `"auto"` for few colors and a lower bound, `"fast"` for the bound at least cost,
+    `"brooks"` for the paper's algorithm, or `"largest-first"`, `"smallest-last"`, `"dsatur"` or
+    `"rlf"`. All but `"rlf"` take O(n + m). In place of a method, `order` lists every vertex for
+    first fit. Only `"auto"` uses the `seed`.
+
+    >>> color([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
+    <Coloring of 4 vertices: 3 colors (Brooks bound 3, optimal)>
+    """
+    run, seed = choose_method(method, order is not None), check_seed(seed)
     adjacency, labels = unpack(graph)
-    return Coloring(labels, within_bound(adjacency, METHODS[method](adjacency)))
+    if order is not None:
+        run = _greedy(partial(color_last_first, order=_last_first(labels, order)))
+    return Coloring(labels, run(adjacency, seed))
+
+
+def choose_method(name: str, has_order: bool = False) -> Method:
+    if not isinstance(name, str):
+        raise InputError("a method is a name; give an order of the vertices as order=")
+    key = name.lower().replace("_", "-")
+    if key not in METHODS:
+        raise InputError(f"unknown method {quoted(name)}; choose from {', '.join(METHODS)}")
+    if has_order and key != "auto":
+        raise InputError(f"an order takes the place of a method, so it cannot go with {key}")
+    return METHODS[key]
+
+
+def _last_first(labels: Labels, order: Iterable[Any]) -> IntArray:
+    listed = ObjectLabels(list(members(order, "the order")))
+    vertices = labels.locate(listed)
+    if vertices.min(initial=0) == NOBODY:
+        stranger = quoted(listed[int(vertices.argmin())])
+        raise InputError(f"the order lists {stranger}, which is not a vertex")
+    times = np.bincount(vertices, minlength=len(labels))
+    if (times != 1).any():
+        v = int((times != 1).argmax())
+        fault = "repeats" if times[v] else "lacks"
+        raise InputError(f"the order {fault} vertex {quoted(labels[v])}")
+    return vertices[::-1].copy()
 
 
 def networkx_strategy(graph: Any, colors: object = None) -> Iterator[Any]:
@@ -33,5 +96,5 @@ def networkx_strategy(graph: Any, colors: object = None) -> Iterator[Any]:
 
     It yields the vertices class by class, and first fit in such an order never adds a color.
     """
-    for members in color(graph).classes():
-        yield from members
+    for same_color in color(graph).classes():
+        yield from same_color

@@ -26,6 +26,16 @@ class Solution(NamedTuple):
     def optimal(self) -> bool:
         return self.num_colors == self.proof.bound
 
+    def with_colors(self, colors: IntArray) -> "Solution":
+        """The better of this coloring and that one."""
+        if count_colors(colors) >= self.num_colors:
+            return self
+        return self._replace(colors=compact(colors))
+
+    def with_proof(self, other: Proof) -> "Solution":
+        """The better of this lower bound and that one."""
+        return self._replace(proof=other) if other.bound > self.proof.bound else self
+
 
 def count_colors(colors: IntArray) -> int:
     return int(colors.max(initial=-1)) + 1

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from brooks.machine import NOBODY, uncolored
+from brooks.pacing.meter import Meter
 from brooks.theorem import special
 from brooks.theorem.blocks import find_blocks
 from brooks.theorem.lemma1 import merge
@@ -73,7 +74,7 @@ def test_cycles_are_recognized_walked_and_colored(size):
     graph, colors = shuffled(nx.cycle_graph(size), size), uncolored(size)
     assert special.is_cycle(adjacency(graph))
     assert special.is_complete(adjacency(graph)) == (size == 3)
-    special.color_cycle(adjacency(graph), 1, colors)
+    special.color_cycle(adjacency(graph), 1, colors, Meter())
     assert_proper(graph, dict(enumerate(colors)))
     assert set(colors) == set(range(2 + size % 2))
     walk = special.walk_cycle(adjacency(graph), 1).tolist()

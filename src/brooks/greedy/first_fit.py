@@ -81,9 +81,11 @@ def color_by_number(graph: Adjacency) -> IntArray:
     return colors
 
 
-def color_last_first(graph: Adjacency, order: ConstVertices) -> IntArray:
-    """First fit from the end of `order` to its start. Vertices not in it stay uncolored."""
-    colors = uncolored(graph.size)
+def color_last_first(
+    graph: Adjacency, order: ConstVertices, start: IntArray | None = None
+) -> IntArray:
+    """First fit from the end of `order` to its start, into the partial coloring `start` if given."""
+    colors = uncolored(graph.size) if start is None else start
     first_fit: FirstFit = FirstFit(graph, colors)
     with cython.nogil:
         first_fit.color_backward(order, order.shape[0])

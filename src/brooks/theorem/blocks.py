@@ -66,6 +66,7 @@ class Blocks:
             if depth == 0:
                 break
             depth -= 1
+            self.meter.spend(1)
             parent = self.path[depth]
             if self.low[depth + 1] >= self.position[parent]:
                 first = self.position[self.path[depth + 1]]

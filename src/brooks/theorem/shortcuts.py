@@ -76,7 +76,7 @@ class Shortcut:
                 self.colors[self.sequence.order[i]] = i
             return True
         if self.graph.max_degree == 2:
-            color_cycle(self.graph, start, self.colors)
+            color_cycle(self.graph, start, self.colors, self.sequence.meter)
             return True
         self.pair.start_from(start)
         return self.sequence.color_with_pair(self.pair.a, self.pair.b, self.pair.v1, size)

@@ -7,16 +7,7 @@ from brooks.pacing.meter import Meter
 from brooks.structure.adjacency import Adjacency
 
 if not cython.compiled:
-    from brooks.machine import (
-        UNCOLORED,
-        Bits,
-        Colors,
-        Count,
-        Vertex,
-        Vertices,
-        prefetch,
-        scramble,
-    )
+    from brooks.machine import UNCOLORED, Colors, Count, Vertex, Vertices, pick, prefetch
     from brooks.structure.adjacency import degree, look_ahead
 
 
@@ -41,8 +32,7 @@ def slide_holes(graph: Adjacency, colors: Colors, holes: Vertices, budget: Count
                 v = holes[i]
                 colors[v] = first_fit.smallest_free(v)
                 if colors[v] == graph.max_degree:
-                    choice: Bits = (scramble(meter.spent) >> 32) * graph.max_degree >> 32
-                    w = graph.neighbors[graph.offsets[v] + choice]
+                    w = graph.neighbors[graph.offsets[v] + pick(meter.spent, graph.max_degree)]
                     colors[v] = colors[w]
                     colors[w] = UNCOLORED
                     holes[left] = w

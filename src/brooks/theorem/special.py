@@ -4,6 +4,7 @@ import cython
 import numpy as np
 
 from brooks.machine import IntArray
+from brooks.pacing.meter import Meter
 from brooks.structure.adjacency import Adjacency
 
 if not cython.compiled:
@@ -26,7 +27,7 @@ def color_complete(graph: Adjacency, colors: Colors) -> None:
         colors[v] = v
 
 
-def color_cycle(graph: Adjacency, start: Vertex, colors: Colors) -> None:
+def color_cycle(graph: Adjacency, start: Vertex, colors: Colors, meter: Meter) -> None:
     """Alternate 0 and 1 around the cycle through `start`. An odd one's last vertex gets 2."""
     color: Color = 0
     previous, v = start, graph.neighbors[graph.offsets[start]]
@@ -34,6 +35,7 @@ def color_cycle(graph: Adjacency, start: Vertex, colors: Colors) -> None:
     while v != start:
         color = 1 - color
         colors[v] = color
+        meter.spend(1)
         previous, v = v, _onward(graph, previous, v)
     if color == 0:
         colors[previous] = 2
@@ -42,12 +44,14 @@ def color_cycle(graph: Adjacency, start: Vertex, colors: Colors) -> None:
 def walk_cycle(graph: Adjacency, start: Vertex) -> IntArray:
     """The vertices, in order, of the component of `start`, which is a cycle."""
     cycle: Vertices = np.empty(graph.size, np.int32)
+    meter: Meter = Meter()
     length: Vertex = 1
     previous, v = start, graph.neighbors[graph.offsets[start]]
     cycle[0] = start
     while v != start:
         cycle[length] = v
         length += 1
+        meter.spend(1)
         previous, v = v, _onward(graph, previous, v)
     return np.array(cycle[:length])
 

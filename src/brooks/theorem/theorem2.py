@@ -53,7 +53,7 @@ class BlockColorer:
         if is_complete(self.piece.graph):
             color_complete(self.piece.graph, self.piece.colors)
         elif is_cycle(self.piece.graph):
-            color_cycle(self.piece.graph, 0, self.piece.colors)
+            color_cycle(self.piece.graph, 0, self.piece.colors, self.piece.meter)
         else:
             self.finder.find()
             self.sequence.clear()

@@ -1,0 +1,27 @@
+cimport cython
+from brooks.machine cimport *
+from brooks.pacing.meter cimport Meter
+from brooks.structure.adjacency cimport Adjacency, degree
+from brooks.structure.bit_graph cimport BitGraph
+
+@cython.final
+cdef class CliqueSearch:
+    cdef Adjacency graph
+    cdef ConstVertices order
+    cdef BitGraph bits
+    cdef Flag whole
+    cdef readonly Vertex size
+    cdef Vertex found, enough
+    cdef Count budget
+    cdef Vertices best, chosen
+    cdef Words settled, branches, scratch
+    cdef readonly Meter meter
+
+    cdef inline Flag _is_over(self) noexcept nogil
+    cdef int _take_tail(self, Bytes in_clique) except -1 nogil
+    cdef int _search_around(self, Vertex v, Bytes is_later) except -1 nogil
+    cdef int _search_matrix(self, Vertex dives) except -1 nogil
+    cdef int _dive(self, Vertex depth) except -1 nogil
+    cdef inline int _keep_neighbors_of(self, Vertex v, Count first) except -1 nogil
+    cdef int _branch_and_bound(self) except -1 nogil
+    cdef int _split(self, Vertex depth) except -1 nogil

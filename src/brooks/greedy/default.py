@@ -1,0 +1,125 @@
+"""`method="auto"`: the cheap ways to few colors and a lower bound, until the two meet.
+
+Every step is O(n + m) or runs on a budget of counted work, so the result repeats on any machine.
+"""
+
+from contextlib import ExitStack
+
+import numpy as np
+
+from brooks.bounds import proof
+from brooks.bounds.bipartite import two_color
+from brooks.bounds.cliques import CliqueSearch
+from brooks.bounds.cores import Cores
+from brooks.greedy.dsatur import color_by_saturation
+from brooks.greedy.eviction import Eviction, without_smallest_classes
+from brooks.greedy.first_fit import color_last_first
+from brooks.greedy.rlf import color_by_classes
+from brooks.machine import IntArray, uncolored
+from brooks.pacing.workers import Worker
+from brooks.solution import Solution, count_colors, within_bound
+from brooks.structure.adjacency import Adjacency
+from brooks.structure.subgraph import induced
+from brooks.theorem.shortcuts import color_fast
+
+_WORTH_A_THREAD = 500_000
+
+
+def color_by_default(graph: Adjacency, seed: int) -> Solution:
+    """Within the Brooks bound and degeneracy + 1, and with 2 colors on a bipartite graph."""
+    return improve(graph, within_bound(graph, color_fast(graph)), seed)
+
+
+def improve(graph: Adjacency, best: Solution, seed: int) -> Solution:
+    if not best.optimal:
+        best = _with_two_colors_settled(graph, best)
+    if best.optimal:
+        return best
+    with ExitStack() as stack:
+        # DSATUR is the longest step. Unless peeling pays, it is wanted on the whole graph anyway.
+        early = None
+        if _extent(graph) > _WORTH_A_THREAD:
+            early = stack.enter_context(Worker(lambda: color_by_saturation(graph)))
+        cores = Cores(graph)
+        best = best.with_colors(color_last_first(graph, cores.order))
+        best = _with_clique(graph, cores, best)
+        if best.optimal:
+            return best
+        threshold = best.proof.bound if _peeling_pays(graph, cores, best.proof.bound) else 0
+        if early and not threshold and not _rlf_is_affordable(graph, best.num_colors):
+            best = best.with_colors(
+                _evict(graph, best.colors, best.proof.bound, budget(graph), seed)
+            )
+            if best.optimal or count_colors(colors := early.result()) > best.num_colors:
+                return best
+            return best.with_colors(_evict(graph, colors, best.proof.bound, budget(graph), seed))
+    return _with_core_recolored(graph, cores, threshold, best, seed)
+
+
+def _with_core_recolored(
+    graph: Adjacency, cores: Cores, threshold: int, best: Solution, seed: int
+) -> Solution:
+    """Spend the whole graph's budget on its core. The peeled vertices never add a color."""
+    vertices = cores.core(threshold)
+    core = induced(graph, vertices)
+    candidates = [color_by_saturation(core), best.colors[vertices]]
+    if _rlf_is_affordable(core, best.num_colors):
+        candidates.insert(0, color_by_classes(core))
+    start = min(candidates, key=count_colors)
+    colors = uncolored(graph.size)
+    colors[vertices] = _evict(core, start, best.proof.bound, budget(graph), seed)
+    return best.with_colors(color_last_first(graph, cores.order[: cores.start(threshold)], colors))
+
+
+def _extent(graph: Adjacency) -> int:
+    return graph.size + 2 * graph.num_edges
+
+
+def budget(graph: Adjacency) -> int:
+    """The steps that a search may take: about 35 passes over a small graph, half over a huge one.
+
+    A step on a graph that fits in cache is several times cheaper, and saves a color more often.
+    """
+    extent = _extent(graph)
+    return extent // 2 + min(4 * extent, 4_000_000) + min(30 * extent, 300_000)
+
+
+def _with_two_colors_settled(graph: Adjacency, best: Solution) -> Solution:
+    colors = uncolored(graph.size)
+    cycle = two_color(graph, colors)
+    return best.with_colors(colors) if cycle is None else best.with_proof(proof.odd_cycle(cycle))
+
+
+def _with_clique(graph: Adjacency, cores: Cores, best: Solution) -> Solution:
+    if best.optimal:
+        return best
+    order = cores.order[cores.start(best.proof.bound) :]
+    search = CliqueSearch(graph, order, cores.degeneracy, best.proof.bound)
+    search.run(best.num_colors, budget(graph) // 2)
+    return best.with_proof(proof.clique(search.clique()))
+
+
+def _peeling_pays(graph: Adjacency, cores: Cores, threshold: int) -> bool:
+    """Whether the core is enough smaller than the graph to be worth a copy."""
+    offsets, peeled = graph.arrays()[0], cores.order[: cores.start(threshold)]
+    return 3 * int(np.diff(offsets)[peeled].sum() + len(peeled)) > _extent(graph)
+
+
+def _rlf_is_affordable(graph: Adjacency, colors: int) -> bool:
+    """Each class scores about n³/4m candidates, at n/64 words each."""
+    size, edges = graph.size, graph.num_edges
+    return size**2 <= 40 * edges and colors * size**4 <= 256 * edges * 2 * budget(graph)
+
+
+def _evict(graph: Adjacency, colors: IntArray, floor: int, left: int, seed: int) -> IntArray:
+    """Take away one color after another, for as long as work is `left`."""
+    while left > 0 and (count := count_colors(colors) - 1) >= floor:
+        trial = without_smallest_classes(colors, count)
+        search = Eviction(graph, trial, count, seed)
+        # Hardly a vertex finds a place in under four steps.
+        least = 4 * search.waiting * (16 + count + _extent(graph) // graph.size)
+        if least > left or not search.run(left):
+            break
+        colors = trial
+        left -= search.meter.spent + graph.size
+    return colors

@@ -1,0 +1,22 @@
+cimport cython
+from brooks.machine cimport *
+from brooks.pacing.meter cimport Meter
+from brooks.structure.adjacency cimport Adjacency, degree
+from brooks.greedy.buckets cimport Buckets
+from brooks.greedy.first_fit cimport FirstFit
+
+@cython.final
+cdef class Dsatur:
+    cdef Adjacency graph
+    cdef Colors colors
+    cdef FirstFit first_fit
+    cdef Buckets queue
+    cdef Count span
+    cdef Words state, more
+    cdef Meter meter
+
+    cdef int run(self) except -1 nogil
+    cdef inline int _prefetch(self, Count v) except -1 nogil
+    cdef inline Vertex _key(self, Count v) noexcept nogil
+    cdef int _announce(self, Count v) except -1 nogil
+    cdef inline Flag _is_news(self, Count w, Color color) noexcept nogil

@@ -1,0 +1,57 @@
+"""Vertex orders for first fit. Each lists the vertex to be colored last at its start."""
+
+import cython
+import numpy as np
+
+from brooks.greedy.buckets import Buckets
+from brooks.machine import IntArray
+from brooks.pacing.meter import Meter
+from brooks.structure.adjacency import Adjacency
+
+if not cython.compiled:
+    from brooks.machine import NOBODY, ConstVertices, Vertex, Vertices, prefetch
+    from brooks.structure.adjacency import degree
+
+
+def by_key(keys: ConstVertices, count: Vertex) -> IntArray:
+    """The vertices by ascending key in 0..count-1, equal keys by descending number. O(n + count)."""
+    ends: Vertices = np.zeros(count + 1, np.int32)
+    result = np.empty(keys.shape[0], np.int32)
+    order: Vertices = result
+    with cython.nogil:
+        for v in range(keys.shape[0]):
+            ends[keys[v]] += 1
+        for key in range(count):
+            ends[key + 1] += ends[key]
+        for v in range(keys.shape[0]):
+            ends[keys[v]] -= 1
+            order[ends[keys[v]]] = v
+    return result
+
+
+def largest_first(graph: Adjacency) -> IntArray:
+    """Welsh and Powell: high degrees are colored first. O(n)."""
+    return by_key(np.diff(graph.arrays()[0]).astype(np.int32), graph.max_degree + 1)
+
+
+def smallest_last(graph: Adjacency) -> IntArray:
+    """Matula and Beck: each has the least degree among those not yet listed. O(n + m)."""
+    queue: Buckets = Buckets(graph.size, graph.max_degree + 1)
+    meter: Meter = Meter()
+    result = np.empty(graph.size, np.int32)
+    order: Vertices = result
+    with cython.nogil:
+        for v in range(graph.size):
+            queue.put(v, degree(graph, v))
+        for i in range(graph.size):
+            order[i] = v = queue.first()
+            queue.remove(v)
+            for j in range(graph.offsets[v], graph.offsets[v + 1]):
+                prefetch(queue.nodes, 4 * graph.neighbors[j])
+                prefetch(graph.offsets, graph.neighbors[j])
+            for j in range(graph.offsets[v], graph.offsets[v + 1]):
+                left = queue.key(graph.neighbors[j])
+                if left != NOBODY:
+                    queue.put(graph.neighbors[j], left - 1)
+            meter.spend(1 + degree(graph, v))
+    return result
