@@ -12,6 +12,8 @@ from pathlib import Path
 import numpy as np
 
 import brooks
+from brooks.graph import unpack
+from brooks.structure import adjacency
 
 GRAPHS = Path(os.environ.get("BROOKS_GRAPHS", "../shared/graphs"))
 
@@ -72,8 +74,7 @@ def name_of(facts):
 
 
 def edge_array(graph):
-    sources = np.repeat(np.arange(graph.num_vertices), np.diff(graph.offsets))
-    return np.column_stack([sources, graph.neighbors])[sources < graph.neighbors]
+    return adjacency.edge_array(unpack(graph)[0])
 
 
 def as_rustworkx(graph):

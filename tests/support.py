@@ -80,6 +80,22 @@ def regular_with_cuts(degree, seed):
     return shuffled(graph, seed)
 
 
+def queens(side):
+    squares = [(row, column) for row in range(side) for column in range(side)]
+    return nx.Graph(
+        (side * r + c, side * s + d)
+        for (r, c), (s, d) in combinations(squares, 2)
+        if r == s or c == d or abs(r - s) == abs(c - d)
+    )
+
+
+def planted(size, k, p):
+    """A random graph that v mod k colors properly."""
+    graph = nx.gnp_random_graph(size, p, seed=size)
+    graph.remove_edges_from([(v, w) for v, w in graph.edges if v % k == w % k])
+    return graph
+
+
 def component_bound(component):
     size, most = len(component), max(d for _, d in component.degree)
     edges = component.number_of_edges()

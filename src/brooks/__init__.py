@@ -1,25 +1,46 @@
 """Graph coloring within Brooks' bound, in linear time, with proofs."""
 
-from brooks.checking.vertices import verify
+from brooks.adjusting import balance, repair
 from brooks.coloring import Coloring, Witness
+from brooks.constraints import color_from_lists, extend
+from brooks.derived import color_columns, color_edges
+from brooks.drawing.pictures import draw
 from brooks.errors import BrooksError, InputError, InputWarning, InvalidColoring
+from brooks.explanation import Explanation, explain
 from brooks.graph import Graph
 from brooks.methods import color, networkx_strategy
+from brooks.outcomes import GaveUp, Progress, Uncolorable
 from brooks.reading import read, read_all
+from brooks.searching import color_with, minimize
+from brooks.verification import verify
 
 __version__ = "0.1.0"
 
 __all__ = [
     "BrooksError",
     "Coloring",
+    "Explanation",
+    "GaveUp",
     "Graph",
     "InputError",
     "InputWarning",
     "InvalidColoring",
+    "Progress",
+    "Uncolorable",
     "Witness",
+    "balance",
     "color",
+    "color_columns",
+    "color_edges",
+    "color_from_lists",
+    "color_with",
+    "draw",
+    "explain",
+    "extend",
+    "minimize",
     "networkx_strategy",
     "read",
     "read_all",
+    "repair",
     "verify",
 ]

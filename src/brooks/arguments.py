@@ -24,3 +24,9 @@ def check_time_limit(seconds: Any) -> float | None:
     if seconds is not None and not (isinstance(seconds, Real) and float(seconds) >= 0):
         raise InputError(f"the time limit must be 0 or more seconds, not {quoted(seconds)}")
     return None if seconds is None else float(seconds)
+
+
+def check_distance(distance: Any) -> int:
+    if not isinstance(distance, Integral) or int(distance) not in (1, 2):
+        raise InputError(f"the distance is 1 or 2, not {quoted(distance)}")
+    return int(distance)

@@ -4,16 +4,26 @@ import reprlib
 from collections.abc import ItemsView, Iterator, Mapping, Sequence, ValuesView
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from brooks.bounds.proof import Kind
-from brooks.machine import frozen
+from brooks.machine import IntArray, frozen
+from brooks.notebook import html_table
 from brooks.solution import Solution
 from brooks.structure.labels import Labels
-from brooks.wording import counted
+from brooks.wording import counted, listed, quoted
+
+Subject: TypeAlias = Literal["vertices", "distance-2", "edges", "columns", "rows"]
+NOUNS: dict[Subject, str] = {
+    "vertices": "vertex",
+    "distance-2": "vertex",
+    "edges": "edge",
+    "columns": "column",
+    "rows": "row",
+}
 
 
 @dataclass(frozen=True, repr=False)
@@ -21,7 +31,7 @@ class Witness:
     """The reason that fewer colors cannot do.
 
     The `vertices` of a `"clique"` are all adjacent. Those of an `"odd_cycle"` come in order around
-    it. For `"solver"`, an exhaustive search found that the subgraph on them needs that many.
+    it. For `"solver"`, an exhaustive search or a count showed that they need that many.
     """
 
     kind: Kind
@@ -34,9 +44,19 @@ class Witness:
 class Coloring(Mapping[Any, Any]):
     """A read-only mapping from label to color, with what is known about its quality."""
 
-    def __init__(self, labels: Labels, solution: Solution) -> None:
+    def __init__(
+        self,
+        labels: Labels,
+        solution: Solution,
+        palette: tuple[Any, ...] | None = None,
+        subject: Subject = "vertices",
+        moved: IntArray | None = None,
+    ) -> None:
         self._labels = labels
         self._solution = solution
+        self._palette = palette
+        self._subject = subject
+        self._moved = moved
 
     @property
     def labels(self) -> Sequence[Any]:
@@ -46,12 +66,22 @@ class Coloring(Mapping[Any, Any]):
     @cached_property
     def colors(self) -> NDArray[Any]:
         """The colors as a read-only array, in `labels` order."""
-        return frozen(self._solution.colors)
+        if self._palette is None:
+            return frozen(self._solution.colors)
+        integers = all(type(color) is int and abs(color) < 2**63 for color in self._palette)
+        colors = np.fromiter(self._palette, np.int64 if integers else object)[self._solution.colors]
+        colors.flags.writeable = False
+        return colors
 
     @property
     def palette(self) -> Sequence[Any]:
-        """The colors in use, in the order of `classes()`."""
-        return range(self.num_colors)
+        """The colors in use: 0, 1, 2, ..., unless the caller supplied others."""
+        return range(self.num_colors) if self._palette is None else self._palette
+
+    @property
+    def moved(self) -> tuple[Any, ...] | None:
+        """After `repair`, the vertices whose old color changed. Otherwise None."""
+        return None if self._moved is None else tuple(self._labels.take(self._moved))
 
     @cached_property
     def num_colors(self) -> int:
@@ -81,7 +111,7 @@ class Coloring(Mapping[Any, Any]):
         return self.num_colors == self.lower_bound
 
     def classes(self) -> list[list[Any]]:
-        """The labels of each color: `classes()[c]` holds those colored c."""
+        """The labels of each color: `classes()[i]` holds those colored `palette[i]`."""
         colors = self._solution.colors
         order = np.argsort(colors, kind="stable").astype(np.int32)
         ends = np.cumsum(np.bincount(colors))
@@ -111,19 +141,28 @@ class Coloring(Mapping[Any, Any]):
         super().__setattr__(name, value)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Coloring, (self._labels, self._solution)
+        return Coloring, (self._labels, self._solution, self._palette, self._subject, self._moved)
 
     def __repr__(self) -> str:
-        return f"<Coloring of {len(self):,} vertices: {describe(self)}>"
+        return f"<Coloring of {counted(len(self), NOUNS[self._subject])}: {describe(self)}>"
+
+    def _repr_html_(self) -> str:
+        sizes, noun = np.bincount(self._solution.colors), NOUNS[self._subject]
+        rows = []
+        for code, size in enumerate(sizes[:12].tolist()):
+            some = np.flatnonzero(self._solution.colors == code)[:6].astype(np.int32)
+            members = f"{counted(size, noun)}: {listed(self._labels.take(some), 5)}"
+            rows.append((quoted(self.palette[code]), members))
+        rows += [("…", counted(len(sizes) - 12, "more color"))] * (len(sizes) > 12)
+        return html_table(repr(self)[1:-1], rows, min(len(sizes), 12))
 
 
 def describe(coloring: Coloring) -> str:
     """The color count and its bounds, as a phrase."""
     quality = "optimal" if coloring.optimal else f"at least {coloring.lower_bound:,} needed"
-    return (
-        f"{counted(coloring.num_colors, 'color')} "
-        f"(Brooks bound {coloring.brooks_bound:,}, {quality})"
-    )
+    if coloring._subject == "vertices":
+        quality = f"Brooks bound {coloring.brooks_bound:,}, {quality}"
+    return f"{counted(coloring.num_colors, 'color')} ({quality})"
 
 
 # The inherited views would look every label up; these read the array in order.

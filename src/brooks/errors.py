@@ -19,6 +19,10 @@ class InvalidColoring(BrooksError):
     """A coloring fails verification. The message names the vertex or edge at fault."""
 
 
+class InvalidStart(InputError, InvalidColoring):
+    """A coloring that was given to be improved is not proper."""
+
+
 class InputWarning(UserWarning):
     """Something in the input was dropped or guessed."""
 

@@ -14,6 +14,7 @@ ctypedef int[::1] Colors
 ctypedef long long[::1] Offsets
 ctypedef unsigned long long[::1] Words
 ctypedef unsigned char[::1] Bytes
+ctypedef short[::1] Shorts
 
 ctypedef const int[::1] ConstVertices
 ctypedef const int[::1] ConstColors
@@ -58,6 +59,27 @@ cdef extern from *:
         return (int)((word * 0x0101010101010101ULL) >> 56);
     }
 
+    /* SSE2 is part of baseline x86-64. Elsewhere the compiler vectorizes the plain loop. */
+    #if defined(__SSE2__) || defined(_M_X64) && !defined(_M_ARM64EC)
+    #include <emmintrin.h>
+    static CYTHON_INLINE int brooks_smallest_at(const short *values, long long count) {
+        __m128i least = _mm_loadu_si128((const __m128i *)values);
+        for (long long i = 8; i < count; i += 8)
+            least = _mm_min_epi16(least, _mm_loadu_si128((const __m128i *)(values + i)));
+        least = _mm_min_epi16(least, _mm_srli_si128(least, 8));
+        least = _mm_min_epi16(least, _mm_srli_si128(least, 4));
+        return (short)_mm_cvtsi128_si32(_mm_min_epi16(least, _mm_srli_si128(least, 2)));
+    }
+    #else
+    static CYTHON_INLINE int brooks_smallest_at(const short *values, long long count) {
+        short least = values[0];
+        for (long long i = 0; i < count; i++) least = values[i] < least ? values[i] : least;
+        return least;
+    }
+    #endif
+    #define brooks_smallest(view, start, count) \\
+        brooks_smallest_at((const short *)(view).data + (start), (count))
+
     static CYTHON_INLINE unsigned long long brooks_scramble(unsigned long long word) {
         word = (word ^ (word >> 30)) * 0xBF58476D1CE4E5B9ULL;
         word = (word ^ (word >> 27)) * 0x94D049BB133111EBULL;
@@ -75,5 +97,6 @@ cdef extern from *:
     Bits capped_bit "brooks_capped_bit"(int position) noexcept nogil
     int lowest_bit "brooks_lowest_bit"(Bits word) noexcept nogil
     int count_bits "brooks_count_bits"(Bits word) noexcept nogil
+    int smallest "brooks_smallest"(...) noexcept nogil
     Bits scramble "brooks_scramble"(Bits word) noexcept nogil
     int pick "brooks_pick"(Bits counter, int count) noexcept nogil

@@ -22,6 +22,7 @@ Colors: TypeAlias = NDArray[np.int32]
 Offsets: TypeAlias = NDArray[np.int64]
 Words: TypeAlias = NDArray[np.uint64]
 Bytes: TypeAlias = NDArray[np.uint8]
+Shorts: TypeAlias = NDArray[np.int16]
 
 ConstVertices: TypeAlias = Vertices
 ConstColors: TypeAlias = Colors
@@ -68,6 +69,11 @@ def lowest_bit(word: Bits) -> int:
 def count_bits(word: Bits) -> int:
     """The number of set bits."""
     return int(word).bit_count()
+
+
+def smallest(values: Shorts, start: Count, count: Count) -> int:
+    """The least of `count` values, a positive multiple of 8, from `start` on."""
+    return int(values[start : start + count].min())
 
 
 def scramble(word: Bits) -> Bits:

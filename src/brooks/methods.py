@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from brooks.arguments import check_seed
+from brooks.arguments import check_distance, check_seed
 from brooks.coloring import Coloring
 from brooks.errors import InputError
 from brooks.graph import unpack
@@ -17,6 +17,7 @@ from brooks.greedy.first_fit import color_last_first
 from brooks.greedy.rlf import color_by_classes
 from brooks.io.adapters.values import members
 from brooks.machine import NOBODY, IntArray
+from brooks.problems.groups import color_groups, color_in_one_pass, neighborhoods, with_conflicts
 from brooks.solution import Solution, within_bound
 from brooks.structure.adjacency import Adjacency
 from brooks.structure.labels import Labels, ObjectLabels
@@ -47,14 +48,20 @@ METHODS: dict[str, Method] = {
 
 
 def color(
-    graph: Any, *, method: str = "auto", seed: int = 0, order: Iterable[Any] | None = None
+    graph: Any,
+    *,
+    method: str = "auto",
+    distance: int = 1,
+    seed: int = 0,
+    order: Iterable[Any] | None = None,
 ) -> Coloring:
     """Color the vertices so that neighbors differ, within the graph's Brooks bound.
 
     `method` is `"auto"` for few colors and a lower bound, `"fast"` for the bound at least cost,
     `"brooks"` for the paper's algorithm, or `"largest-first"`, `"smallest-last"`, `"dsatur"` or
     `"rlf"`. All but `"rlf"` take O(n + m). In place of a method, `order` lists every vertex for
-    first fit. Only `"auto"` uses the `seed`.
+    first fit. Only `"auto"` uses the `seed`. With `distance=2`, vertices that have a common
+    neighbor differ too.
 
     >>> color([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
     <Coloring of 4 vertices: 3 colors (Brooks bound 3, optimal)>
@@ -63,7 +70,12 @@ def color(
     adjacency, labels = unpack(graph)
     if order is not None:
         run = _greedy(partial(color_last_first, order=_last_first(labels, order)))
-    return Coloring(labels, run(adjacency, seed))
+    if check_distance(distance) == 1:
+        return Coloring(labels, run(adjacency, seed))
+    groups = neighborhoods(adjacency)
+    unlisted = {METHODS["auto"]: color_groups, METHODS["fast"]: color_in_one_pass}.get(run)
+    found = unlisted(groups, seed) if unlisted else with_conflicts(groups, run, seed)
+    return Coloring(labels, found, subject="distance-2")
 
 
 def choose_method(name: str, has_order: bool = False) -> Method:

@@ -26,6 +26,10 @@ class Solution(NamedTuple):
     def optimal(self) -> bool:
         return self.num_colors == self.proof.bound
 
+    def settles(self, k: int | None) -> bool:
+        """Whether it is optimal or, if k is given, shows whether k colors suffice."""
+        return self.optimal if k is None else not self.proof.bound <= k < self.num_colors
+
     def with_colors(self, colors: IntArray) -> "Solution":
         """The better of this coloring and that one."""
         if count_colors(colors) >= self.num_colors:

@@ -8,12 +8,15 @@ _QUOTER = reprlib.Repr()
 _QUOTER.maxstring = _QUOTER.maxother = 60
 # Control characters, line separators, marks that reorder text, and lone surrogates.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
-_PLURALS = {"vertex": "vertices", "entry": "entries", "such entry": "such entries"}
+_PLURALS = {"vertex": "vertices", "entry": "entries"}
 
 
 def counted(number: int, noun: str) -> str:
     """`1 edge`, `2,000 edges`."""
-    return f"{number:,} {noun if number == 1 else _PLURALS.get(noun, noun + 's')}"
+    *others, last = noun.split()
+    return " ".join(
+        [f"{number:,}", *others, last if number == 1 else _PLURALS.get(last, last + "s")]
+    )
 
 
 def quoted(value: object) -> str:

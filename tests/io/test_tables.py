@@ -108,7 +108,7 @@ def test_options_settle_a_guess(write):
     [
         (",a,b,c\na,0,1,0\nb,1,0,1\n", r"1: the matrix is rectangular \(2 x 3\)"),
         ("0,1,0,1\n1,0,1,0\n", r"1: the matrix is rectangular \(2 x 4\)"),
-        (",a,b,c\nx,0,1,0\ny,1,0,1\nz,1,0,1\n", "2: the row label 'x'"),
+        (",a,b,c\nx,0,1,0\ny,1,0,1\nz,1,0,1\n", "1: the row label 'x'"),
         ("apple pie\nbanana\n", "1: edges need two columns"),
         ("é,b\n".encode() + "é,c\n".encode("cp1252"), "2: .*--encoding"),
     ],

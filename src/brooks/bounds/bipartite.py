@@ -13,7 +13,7 @@ if not cython.compiled:
 
 
 def two_color(graph: Adjacency, colors: Colors) -> IntArray | None:
-    """Fill `colors`, which starts uncolored, with 0 and 1; or stop at an odd cycle and return it."""
+    """Fill the uncolored `colors` with 0 and 1; or stop at an odd cycle and return it."""
     queue: Vertices = np.empty(graph.size, np.int32)
     parents: Vertices = np.empty(graph.size, np.int32)
     meter: Meter = Meter()

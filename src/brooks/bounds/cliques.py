@@ -8,7 +8,7 @@ from brooks.structure.adjacency import Adjacency
 from brooks.structure.bit_graph import BitGraph, suits_bits
 
 if not cython.compiled:
-    from brooks.machine import Bytes, ConstVertices, Count, Flag, Vertex, bit, lowest_bit
+    from brooks.machine import ConstVertices, Count, Flag, Vertex, bit, lowest_bit
     from brooks.structure.adjacency import degree
 
 
@@ -30,7 +30,9 @@ class CliqueSearch:
         self.bits = BitGraph(graph, capacity)
         self.meter = self.bits.meter
         self.size = size
-        self.found = 0
+        self.found = self.started = 0
+        self.depth = -1
+        self.marks = np.zeros(graph.size, np.uint8)  # the vertices started from
         self.best = np.empty(degeneracy + 2, np.int32)
         self.chosen = np.empty(degeneracy + 2, np.int32)
         # For each depth: the candidates known not to suffice alone, and those left to branch on.
@@ -43,68 +45,73 @@ class CliqueSearch:
         return np.array(self.best[: self.found])
 
     def run(self, enough: Vertex, budget: Count) -> Flag:
-        """Search until a clique has `enough` vertices. True if it is proved that none is larger."""
+        """Search on until a clique has `enough` vertices. False if the budget runs out first."""
         self.enough = enough
         self.budget = self.meter.spent + budget
-        is_later: Bytes = np.zeros(self.graph.size, np.uint8)
         count: Vertex = self.order.shape[0]
         with cython.nogil:
-            self._take_tail(is_later)
-            if self.whole and not self._is_over():
-                for i in range(count):
-                    self.bits.members[i] = self.order[count - 1 - i]
-                self.bits.load(count)
-                self._search_matrix(count)
-            else:
-                for i in range(count - 1, -1, -1):
-                    if self._is_over():
-                        break
-                    self._search_around(self.order[i], is_later)
-        return not self._is_over()
+            if self.meter.spent == 0:
+                self._take_tail()
+            while not self._is_over() and (self.depth >= 0 or self.started < count):
+                if self.depth >= 0:
+                    self._branch()
+                elif self.whole:
+                    self._start_in_whole()
+                else:
+                    self._start_around(self.order[count - 1 - self.started])
+        return self.size >= enough or (self.depth < 0 and self.started == count)
 
     def _is_over(self) -> Flag:
         return self.size >= self.enough or self.meter.spent >= self.budget
 
-    def _take_tail(self, in_clique: Bytes) -> None:
+    def _take_tail(self) -> None:
         """The order often ends in a largest clique, and this finds it without any matrix."""
         count: Vertex = 0
         while count < self.order.shape[0]:
             v = self.order[self.order.shape[0] - 1 - count]
             joined: Vertex = 0
             for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
-                joined += in_clique[self.graph.neighbors[i]]
+                joined += self.marks[self.graph.neighbors[i]]
             self.meter.spend(degree(self.graph, v))
             if joined < count:
                 break
-            in_clique[v] = 1
+            self.marks[v] = 1
             self.chosen[count] = v
             count += 1
         for i in range(count):
-            in_clique[self.chosen[i]] = 0
+            self.marks[self.chosen[i]] = 0
         if count > self.size:
             for i in range(count):
                 self.best[i] = self.chosen[i]
             self.size = self.found = count
 
-    def _search_around(self, v: Vertex, is_later: Bytes) -> None:
+    def _start_in_whole(self) -> None:
+        """Dive from the next vertex. After the last, begin to branch."""
+        count: Vertex = self.order.shape[0]
+        if self.started == 0:
+            for i in range(count):
+                self.bits.members[i] = self.order[count - 1 - i]
+            self.bits.load(count)
+        self.chosen[0] = self.started
+        self._dive(1)
+        self.started += 1
+        if self.started == count:
+            self._start_branching()
+
+    def _start_around(self, v: Vertex) -> None:
+        self.started += 1
         self.bits.members[0] = v
         count: Vertex = 1
         for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
             self.bits.members[count] = self.graph.neighbors[i]
-            count += is_later[self.graph.neighbors[i]]
-        is_later[v] = 1
+            count += self.marks[self.graph.neighbors[i]]
+        self.marks[v] = 1
         self.meter.spend(8 + degree(self.graph, v))
         if count > self.size:
             self.bits.load(count)
-            self._search_matrix(1)
-
-    def _search_matrix(self, dives: Vertex) -> None:
-        for v in range(dives):
-            if not self._is_over():
-                self.chosen[0] = v
-                self._dive(1)
-        if self.size < self.bits.size:
-            self._branch_and_bound()
+            self.chosen[0] = 0
+            self._dive(1)
+            self._start_branching()
 
     def _dive(self, depth: Vertex) -> None:
         """Grow `chosen[:depth]` to a maximal clique, always by the lowest vertex that fits."""
@@ -129,39 +136,41 @@ class CliqueSearch:
         for word in range(first, self.bits.words):
             self.scratch[word] &= self.bits.rows[row + word]
 
-    def _branch_and_bound(self) -> None:
-        words = self.bits.words
-        for word in range(words):
+    def _start_branching(self) -> None:
+        for word in range(self.bits.words):
             self.settled[word] = ~bit(0) | 1
         if self.bits.size & 63:
-            self.settled[words - 1] = bit(self.bits.size & 63) - 1
-        depth: Vertex = 0
+            self.settled[self.bits.words - 1] = bit(self.bits.size & 63) - 1
+        self.depth = 0
         self._split(0)
-        while depth >= 0 and not self._is_over():
-            base, word = depth * words, 0
-            while word < words and not self.branches[base + word]:
-                word += 1
-            if word == words:
-                depth -= 1
-                continue
+
+    def _branch(self) -> None:
+        """Add the next branching vertex to the clique, or if there is none, step back."""
+        words = self.bits.words
+        base, word = self.depth * words, 0
+        while word < words and not self.branches[base + word]:
+            word += 1
+        if word == words:
+            self.depth -= 1
+        else:
             position = lowest_bit(self.branches[base + word])
             self.branches[base + word] ^= bit(position)
             self.settled[base + word] |= bit(position)
             v: Vertex = 64 * word + position
-            self.chosen[depth] = v
-            depth += 1
-            if depth > self.size:
-                self._dive(depth)
+            self.chosen[self.depth] = v
+            self.depth += 1
+            if self.depth > self.size:
+                self._dive(self.depth)
             for word in range(words):
                 self.settled[base + words + word] = (
                     self.settled[base + word] & self.bits.rows[v * words + word]
                 )
-            self._split(depth)
+            self._split(self.depth)
 
     def _split(self, depth: Vertex) -> None:
         """Color as many candidates as `size - depth` colors can; only the rest need branching.
 
-        The colored ones hold no clique large enough by themselves, so a better one must use another.
+        The colored ones hold no large enough clique by themselves.
         """
         base = depth * self.bits.words
         used = self.bits.words

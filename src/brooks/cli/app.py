@@ -11,13 +11,11 @@ from typing import Annotated, Any
 import typer
 
 import brooks
-from brooks.cli import color, verify
+from brooks.cli import color, showing, verify
 from brooks.cli.groups import with_groups
 from brooks.cli.terminal import say
 from brooks.errors import BrooksError, InputWarning, InvalidColoring
 from brooks.pacing.meter import COMPILED
-
-_STATUS: dict[type, tuple[int, str]] = {InvalidColoring: (1, "invalid")}
 
 app = typer.Typer(
     add_completion=False,
@@ -55,9 +53,9 @@ def _reporting(command: Callable[..., None]) -> Callable[..., None]:
                 command(**arguments)
                 sys.stdout.flush()
         except BrooksError as error:
-            status, prefix = _STATUS.get(type(error), (2, ""))
-            say(f"{prefix}: {error}" if prefix else str(error))
-            raise typer.Exit(status) from None
+            is_verdict = type(error) is InvalidColoring
+            say(f"invalid: {error}" if is_verdict else str(error))
+            raise typer.Exit(1 if is_verdict else 2) from None
         except MemoryError:
             say("there is not enough memory for this graph")
             raise typer.Exit(2) from None
@@ -78,7 +76,7 @@ def _show_warning(message: Warning | str, *details: object, **more: object) -> N
     say(f"warning: {message}")
 
 
-for _command in color.color, verify.verify:
+for _command in color.color, verify.verify, showing.explain, showing.draw:
     app.command()(_reporting(with_groups(_command)))
 
 

@@ -1,37 +1,94 @@
 """`brooks color`."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from contextlib import closing
+from typing import Any
 
 import typer
 
 import brooks
 from brooks.cli.inputs import File, Input, short_name
+from brooks.cli.jobs import Job, facts_of
 from brooks.cli.outputs import Output
+from brooks.cli.planning import Plan, finished
 from brooks.cli.summary import Summary
-from brooks.cli.terminal import say
+from brooks.cli.terminal import LiveLine, say
+from brooks.coloring import Coloring
 from brooks.io.results.report import Report
+from brooks.outcomes import GaveUp, Progress, Uncolorable
+from brooks.search.solver import has_solver
+from brooks.searching import at_most
+from brooks.wording import counted
 
 
-def color(
-    file: File,
-    output: Output,
-    given: Input,
-    method: Annotated[str, typer.Option(help="auto, fast or brooks.")] = "auto",
-) -> None:
-    """Color a graph, verify the result, and print it as CSV."""
+def color(file: File, output: Output, plan: Plan, job: Job, given: Input) -> None:
+    """Color a graph, verify the result, and print it as CSV. A summary goes to standard error.
+
+    During a search, Ctrl-C stops it and gives the best coloring so far.
+    """
+    plan.check(job)
     summary = Summary(short_name(file))
 
     def reports() -> Iterator[Report]:
-        for graph in given.graphs(file):
-            coloring = brooks.color(graph, method=method)
-            brooks.verify(graph, coloring)
-            facts = {
-                "vertices": graph.num_vertices,
-                "edges": graph.num_edges,
-                "max_degree": graph.max_degree,
-            }
-            yield summary.add(Report(coloring, facts))
+        for graph in given.subjects(file, job.subject):
+            with closing(_Watch()) as watch:
+                report = _report(graph, plan, job, watch)
+            yield summary.add(report)
+            if watch.interrupted:
+                break
 
-    output.write(reports(), [file])
-    say(str(summary))
+    output.write(reports(), [file, plan.order, plan.start, *job.files])
+    for line in summary.lines():
+        say(line)
+    if (
+        plan.searches(job)
+        and summary.is_open(job.colors is None and not job.allowed)
+        and not has_solver()
+    ):
+        say("a SAT solver could prove more: pip install 'brooks-coloring[exact]'")
+    raise typer.Exit(summary.status)
+
+
+class _Watch(LiveLine):
+    """Shows a search's progress, and keeps its best coloring in case of Ctrl-C."""
+
+    best: Coloring | None = None
+    interrupted = False
+
+    def __call__(self, progress: Progress) -> None:
+        self.best = progress.best
+        self.show(
+            f"{progress.seconds:.1f} s: {counted(progress.num_colors, 'color')}, "
+            f"at least {progress.lower_bound:,} needed (Ctrl-C stops)"
+        )
+
+
+def _report(graph: Any, plan: Plan, job: Job, watch: _Watch) -> Report:
+    facts, demands = facts_of(graph, job.subject), job.demands(graph)
+    failure = None
+    try:
+        coloring = _until_interrupted(graph, plan, job, demands, watch)
+    except Uncolorable as proof:
+        return Report(None, facts, proof)
+    except GaveUp as gave_up:
+        if job.allowed:  # the best is only a partial coloring
+            return Report(None, facts, gave_up)
+        coloring, failure, demands["k"] = gave_up.best, gave_up, None
+    coloring = finished(job, graph, coloring)
+    brooks.verify(graph, coloring, **demands)
+    return Report(coloring, facts, failure)
+
+
+def _until_interrupted(
+    graph: Any, plan: Plan, job: Job, demands: dict[str, Any], watch: _Watch
+) -> Coloring:
+    try:
+        return plan.run(job, graph, demands, watch)
+    except KeyboardInterrupt:
+        if watch.best is None:
+            raise
+    watch.interrupted = True
+    say("interrupted")
+    if job.allowed:
+        raise GaveUp("found neither a coloring from the lists nor a proof against one", watch.best)
+    return at_most(job.colors, watch.best)

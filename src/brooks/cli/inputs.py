@@ -10,8 +10,10 @@ import typer
 
 from brooks.cli.groups import panel
 from brooks.cli.terminal import ReadingProgress
+from brooks.coloring import Subject
 from brooks.graph import Graph
-from brooks.io.files import FORMATS
+from brooks.io.assembly import Pattern
+from brooks.io.files import FORMATS, read_pattern
 from brooks.io.options import Options
 from brooks.reading import read_all
 
@@ -67,6 +69,15 @@ class Input:
             for graph in read_all(file, format=self.format, progress=progress, **self.options()):
                 progress.close()
                 yield graph
+
+    def subjects(self, file: str, subject: Subject | None) -> Iterator[Graph | Pattern]:
+        """The file's graphs or, if its rows or columns are to be colored, its matrix."""
+        if subject not in ("columns", "rows"):
+            yield from self.graphs(file)
+            return
+        with closing(ReadingProgress(short_name(file))) as progress:
+            pattern = read_pattern(file, self.format, Options(progress=progress, **self.options()))
+        yield pattern
 
 
 def short_name(file: str) -> str:

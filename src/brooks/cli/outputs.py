@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain, islice
 from typing import Annotated
 
 from brooks.cli.groups import panel
@@ -32,10 +33,16 @@ class Output:
         """The destination is checked before the first report is asked for."""
         path = None if self.output == "-" else self.output
         style = writing.Style(writing.choose_format(path, self.json), self.raw_labels)
+        if path is not None:
+            check_target(path, inputs)
+        if style.format != "json":
+            start = list(islice(reports, 2))
+            if len(start) == 1 and start[0].coloring is None:
+                return  # a table has no place for the reason, so any old file stays
+            reports = chain(start, reports)
         if path is None:
             writing.write(reports, sys.stdout.buffer, style._replace(terminal=sys.stdout.isatty()))
             sys.stdout.buffer.flush()
         else:
-            check_target(path, inputs)
             with replacing(path) as stream:
                 writing.write(reports, stream, style)

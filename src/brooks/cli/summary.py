@@ -1,38 +1,64 @@
-"""The line that sums up a run."""
+"""The lines that sum up a run, and its exit status."""
 
 from collections import Counter
 
 from brooks.coloring import describe
 from brooks.io.results.report import Report
-from brooks.wording import counted
+from brooks.outcomes import Uncolorable
+from brooks.wording import counted, listed
+
+_SUBJECTS = {"distance-2": "at distance 2, ", "edges": "edges in ", "columns": "columns in "}
+_SUBJECTS |= {"rows": "rows in "}
 
 
 class Summary:
-    """Of one graph, its size and bounds. Of many, how often each color count came up."""
+    """Of one graph, its size and bounds. Of many, how often each result came up."""
 
     def __init__(self, name: str) -> None:
         self._name = name
-        self._first = ""
+        self._first: list[str] = []
         self._counts: Counter[int] = Counter()
-        self._optimal = 0
+        self._optimal = self._impossible = self._undecided = 0
 
     def add(self, report: Report) -> Report:
-        if not self._counts:
-            self._first = f"{size_of(report.facts)} -> {describe(report.coloring)}"
-        self._counts[report.coloring.num_colors] += 1
-        self._optimal += report.coloring.optimal
+        self._first = self._first or self._describe(report)
+        if isinstance(report.failure, Uncolorable):
+            self._impossible += 1
+        elif report.failure or report.coloring is None:
+            self._undecided += 1
+        else:
+            self._counts[report.coloring.num_colors] += 1
+            self._optimal += report.coloring.optimal
         return report
 
-    def __str__(self) -> str:
-        total = self._counts.total()
+    @property
+    def status(self) -> int:
+        return 3 if self._undecided else 1 if self._impossible else 0
+
+    def is_open(self, wants_optimum: bool) -> bool:
+        return bool(self._undecided) or (wants_optimum and self._optimal < self._counts.total())
+
+    def lines(self) -> list[str]:
+        total = self._counts.total() + self._impossible + self._undecided
         if total == 1:
-            return f"{self._name}: {self._first}"
-        counts = ", ".join(
-            f"{graphs:,} with {counted(colors, 'color')}"
-            for colors, graphs in sorted(self._counts.items())
-        )
-        return f"{self._name}: {total:,} graphs -> {counts} ({self._optimal:,} proved optimal)"
+            return self._first
+        results = [f"{n:,} with {counted(k, 'color')}" for k, n in sorted(self._counts.items())]
+        results += [f"{self._impossible:,} impossible"] * bool(self._impossible)
+        results += [f"{self._undecided:,} undecided"] * bool(self._undecided)
+        optimal = f"{self._optimal:,} proved optimal"
+        return [f"{self._name}: {total:,} graphs -> {', '.join(results)} ({optimal})"]
 
-
-def size_of(facts: dict[str, int]) -> str:
-    return f"{counted(facts['vertices'], 'vertex')}, {counted(facts['edges'], 'edge')}"
+    def _describe(self, report: Report) -> list[str]:
+        facts, coloring = report.facts, report.coloring
+        if "shape" in facts:
+            size = "{:,} x {:,} matrix".format(*facts["shape"])
+        else:
+            size = f"{counted(facts['vertices'], 'vertex')}, {counted(facts['edges'], 'edge')}"
+        verdict = "impossible" if isinstance(report.failure, Uncolorable) else "gave up"
+        if coloring is None:
+            return [f"{self._name}: {size} -> {verdict}: {report.failure}"]
+        subject = _SUBJECTS.get(facts.get("subject", ""), "")
+        lines = [f"{self._name}: {size} -> {subject}{describe(coloring)}"]
+        if (moved := coloring.moved) is not None:
+            lines[0] += f"; {len(moved):,} moved" + f": {listed(moved)}" * bool(moved)
+        return lines + [f"{verdict}: {report.failure}"] * bool(report.failure)

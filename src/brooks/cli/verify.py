@@ -1,22 +1,92 @@
 """`brooks verify`."""
 
-from typing import Annotated
+from itertools import chain, zip_longest
+from typing import Annotated, Any
 
 import typer
 
-from brooks.checking.vertices import check_proper
+from brooks.checking import claims
+from brooks.checking.conflicts import Conflicts, Neighbors
+from brooks.checking.vertices import brooks_bound
 from brooks.cli.inputs import File, Input, short_name
+from brooks.cli.jobs import Job, facts_of
 from brooks.cli.terminal import say
-from brooks.graph import unpack
-from brooks.io.results.matching import match_vertices
-from brooks.io.results.stored import read_stored
+from brooks.coloring import NOUNS, Subject
+from brooks.errors import InputError, InvalidColoring
+from brooks.io.results.matching import locate_values, match_colors
+from brooks.io.results.stored import Stored, read_stored
+from brooks.verification import Demands, conflicts_of
+from brooks.wording import counted
 
 
 def verify(
-    file: File, coloring: Annotated[str, typer.Argument(metavar="COLORING")], given: Input
+    file: File,
+    coloring: Annotated[
+        str, typer.Argument(metavar="COLORING", help="Any file that `brooks color` writes.")
+    ],
+    job: Job,
+    given: Input,
 ) -> None:
-    """Check a coloring against its graph."""
-    for graph, stored in zip(given.graphs(file), read_stored(coloring), strict=True):
-        adjacency, labels = unpack(graph)
-        check_proper(adjacency, labels, match_vertices(stored, labels))
-    say(f"{short_name(coloring)}: valid")
+    """Check a coloring, and in a JSON result also its witness and its other claims."""
+    if file == coloring == "-":
+        raise InputError("only one of the two files can be standard input")
+    colorings = read_stored(coloring, of_edges=job.edges or None)
+    first = next(colorings)
+    subject = job.subject or _subject_of(first)
+    number, verdict = 0, ""
+    for number, (graph, stored) in enumerate(
+        zip_longest(given.subjects(file, subject), chain([first], colorings)), 1
+    ):
+        if graph is None:
+            raise InvalidColoring(
+                f"there are more colorings than the {counted(number - 1, 'graph')}"
+            )
+        if stored is None:
+            raise InvalidColoring(f"graph {number:,} has no coloring")
+        try:
+            verdict = _check(graph, stored, subject, job)
+        except InvalidColoring as error:
+            raise InvalidColoring(f"graph {number:,}: " * (number > 1) + str(error)) from error
+    say(f"{short_name(coloring)}: valid: {verdict if number == 1 else f'{number:,} graphs'}")
+
+
+def _subject_of(stored: Stored) -> Subject:
+    claimed = [subject for subject in NOUNS if subject == stored.claims.get("subject")]
+    return claimed[0] if claimed else "edges" if stored.keys.shape[1] == 2 else "vertices"
+
+
+def _check(graph: Any, stored: Stored, subject: Subject, job: Job) -> str:
+    conflicts = conflicts_of(graph, subject)
+
+    def locate(values: list[Any]) -> Any:
+        return locate_values(conflicts.labels, values)
+
+    facts = facts_of(graph, None if isinstance(conflicts, Neighbors) else subject)
+    facts.pop("subject", None)
+    if stored.claims.get("outcome") == "uncolorable":
+        claims.check_facts(stored.claims, facts)
+        return _check_refutation(stored, conflicts, job, locate)
+    colors = match_colors(stored, conflicts.labels, conflicts.noun, "warn")
+    moved = Demands(**job.demands(graph)).check(conflicts, colors)
+    facts["num_colors"] = colors.num_colors
+    if isinstance(conflicts, Neighbors) and "brooks_bound" in stored.claims:
+        facts["brooks_bound"] = brooks_bound(conflicts.graph)
+    if moved is not None:
+        facts["moved"] = moved
+    claims.check_facts(stored.claims, facts)
+    remarks = [
+        f"{counted(len(conflicts.labels), conflicts.noun)}, {counted(colors.num_colors, 'color')}",
+        "" if moved is None else f"{len(moved):,} moved",
+        claims.check_bound(stored.claims, conflicts, colors.num_colors, locate),
+    ]
+    return "; ".join(filter(None, remarks))
+
+
+def _check_refutation(stored: Stored, conflicts: Conflicts, job: Job, locate: Any) -> str:
+    bound = stored.claims.get("lower_bound")
+    if job.colors is None or type(bound) is not int or bound <= job.colors:
+        raise InvalidColoring(
+            "the file holds no coloring; --colors K checks its proof that K will not do"
+        )
+    proved = claims.check_bound(stored.claims, conflicts, len(conflicts.labels) + 1, locate)
+    return f"no coloring: {proved}"

@@ -3,6 +3,8 @@
 Every step is O(n + m) or runs on a budget of counted work, so the result repeats on any machine.
 """
 
+from collections import deque
+from collections.abc import Generator
 from contextlib import ExitStack
 
 import numpy as np
@@ -18,7 +20,7 @@ from brooks.greedy.rlf import color_by_classes
 from brooks.machine import IntArray, uncolored
 from brooks.pacing.workers import Worker
 from brooks.solution import Solution, count_colors, within_bound
-from brooks.structure.adjacency import Adjacency
+from brooks.structure.adjacency import Adjacency, extent
 from brooks.structure.subgraph import induced
 from brooks.theorem.shortcuts import color_fast
 
@@ -27,33 +29,33 @@ _WORTH_A_THREAD = 500_000
 
 def color_by_default(graph: Adjacency, seed: int) -> Solution:
     """Within the Brooks bound and degeneracy + 1, and with 2 colors on a bipartite graph."""
-    return improve(graph, within_bound(graph, color_fast(graph)), seed)
+    best = within_bound(graph, color_fast(graph))
+    return deque(improvements(graph, best, seed), maxlen=1).pop()
 
 
-def improve(graph: Adjacency, best: Solution, seed: int) -> Solution:
-    if not best.optimal:
-        best = _with_two_colors_settled(graph, best)
+def improvements(graph: Adjacency, best: Solution, seed: int) -> Generator[Solution, None, None]:
+    """The best solution after each step, for a caller that may have to stop early."""
+    yield (best := best if best.optimal else _with_two_colors_settled(graph, best))
     if best.optimal:
-        return best
+        return
     with ExitStack() as stack:
         # DSATUR is the longest step. Unless peeling pays, it is wanted on the whole graph anyway.
-        early = None
-        if _extent(graph) > _WORTH_A_THREAD:
-            early = stack.enter_context(Worker(lambda: color_by_saturation(graph)))
+        dsatur = None
+        if extent(graph) > _WORTH_A_THREAD:
+            dsatur = stack.enter_context(Worker(lambda: color_by_saturation(graph)))
         cores = Cores(graph)
-        best = best.with_colors(color_last_first(graph, cores.order))
-        best = _with_clique(graph, cores, best)
+        yield (best := best.with_colors(color_last_first(graph, cores.order)))
+        yield (best := with_clique(graph, cores, best, budget(graph) // 2))
         if best.optimal:
-            return best
-        threshold = best.proof.bound if _peeling_pays(graph, cores, best.proof.bound) else 0
-        if early and not threshold and not _rlf_is_affordable(graph, best.num_colors):
-            best = best.with_colors(
-                _evict(graph, best.colors, best.proof.bound, budget(graph), seed)
-            )
-            if best.optimal or count_colors(colors := early.result()) > best.num_colors:
-                return best
-            return best.with_colors(_evict(graph, colors, best.proof.bound, budget(graph), seed))
-    return _with_core_recolored(graph, cores, threshold, best, seed)
+            return
+        floor, steps = best.proof.bound, budget(graph)
+        threshold = floor if _peeling_pays(graph, cores, floor) else 0
+        if dsatur and not threshold and not _rlf_is_affordable(graph, best.num_colors):
+            yield (best := best.with_colors(_evict(graph, best.colors, floor, steps, seed)))
+            if not best.optimal and count_colors(colors := dsatur.result()) <= best.num_colors:
+                yield best.with_colors(_evict(graph, colors, floor, steps, seed))
+            return
+    yield _with_core_recolored(graph, cores, threshold, best, seed)
 
 
 def _with_core_recolored(
@@ -71,17 +73,13 @@ def _with_core_recolored(
     return best.with_colors(color_last_first(graph, cores.order[: cores.start(threshold)], colors))
 
 
-def _extent(graph: Adjacency) -> int:
-    return graph.size + 2 * graph.num_edges
-
-
 def budget(graph: Adjacency) -> int:
     """The steps that a search may take: about 35 passes over a small graph, half over a huge one.
 
     A step on a graph that fits in cache is several times cheaper, and saves a color more often.
     """
-    extent = _extent(graph)
-    return extent // 2 + min(4 * extent, 4_000_000) + min(30 * extent, 300_000)
+    one_pass = extent(graph)
+    return one_pass // 2 + min(4 * one_pass, 4_000_000) + min(30 * one_pass, 300_000)
 
 
 def _with_two_colors_settled(graph: Adjacency, best: Solution) -> Solution:
@@ -90,19 +88,19 @@ def _with_two_colors_settled(graph: Adjacency, best: Solution) -> Solution:
     return best.with_colors(colors) if cycle is None else best.with_proof(proof.odd_cycle(cycle))
 
 
-def _with_clique(graph: Adjacency, cores: Cores, best: Solution) -> Solution:
+def with_clique(graph: Adjacency, cores: Cores, best: Solution, steps: int) -> Solution:
     if best.optimal:
         return best
     order = cores.order[cores.start(best.proof.bound) :]
     search = CliqueSearch(graph, order, cores.degeneracy, best.proof.bound)
-    search.run(best.num_colors, budget(graph) // 2)
+    search.run(best.num_colors, steps)
     return best.with_proof(proof.clique(search.clique()))
 
 
 def _peeling_pays(graph: Adjacency, cores: Cores, threshold: int) -> bool:
     """Whether the core is enough smaller than the graph to be worth a copy."""
     offsets, peeled = graph.arrays()[0], cores.order[: cores.start(threshold)]
-    return 3 * int(np.diff(offsets)[peeled].sum() + len(peeled)) > _extent(graph)
+    return 3 * int(np.diff(offsets)[peeled].sum() + len(peeled)) > extent(graph)
 
 
 def _rlf_is_affordable(graph: Adjacency, colors: int) -> bool:
@@ -117,7 +115,7 @@ def _evict(graph: Adjacency, colors: IntArray, floor: int, left: int, seed: int)
         trial = without_smallest_classes(colors, count)
         search = Eviction(graph, trial, count, seed)
         # Hardly a vertex finds a place in under four steps.
-        least = 4 * search.waiting * (16 + count + _extent(graph) // graph.size)
+        least = 4 * search.waiting * (16 + count + extent(graph) // graph.size)
         if least > left or not search.run(left):
             break
         colors = trial

@@ -2,10 +2,12 @@ cimport cython
 from brooks.machine cimport *
 from brooks.pacing.meter cimport Meter
 from brooks.structure.adjacency cimport Adjacency, degree, look_ahead
+from brooks.structure.lists cimport Lists
 
 @cython.final
 cdef class Eviction:
     cdef Adjacency graph
+    cdef Lists lists
     cdef Colors colors
     cdef Color count
     cdef Vertices weights, queue
@@ -15,4 +17,6 @@ cdef class Eviction:
     cdef readonly Meter meter
 
     cdef inline Color _cheapest(self, Vertex v) except -1 nogil
+    cdef Color _cheapest_listed(self, Vertex v) except -1 nogil
+    cdef inline int _add_costs(self, Vertex v) except -1 nogil
     cdef inline int _place(self, Vertex v, Color color) except -1 nogil

@@ -84,7 +84,7 @@ def color_by_number(graph: Adjacency) -> IntArray:
 def color_last_first(
     graph: Adjacency, order: ConstVertices, start: IntArray | None = None
 ) -> IntArray:
-    """First fit from the end of `order` to its start, into the partial coloring `start` if given."""
+    """First fit from the end of `order` to its start, into the partial coloring `start`."""
     colors = uncolored(graph.size) if start is None else start
     first_fit: FirstFit = FirstFit(graph, colors)
     with cython.nogil:

@@ -14,7 +14,7 @@ if not cython.compiled:
 
 
 def by_key(keys: ConstVertices, count: Vertex) -> IntArray:
-    """The vertices by ascending key in 0..count-1, equal keys by descending number. O(n + count)."""
+    """The vertices by ascending key in 0..count-1, and then by descending number."""
     ends: Vertices = np.zeros(count + 1, np.int32)
     result = np.empty(keys.shape[0], np.int32)
     order: Vertices = result

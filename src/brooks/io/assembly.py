@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 
 from brooks.errors import InputError, warn
 from brooks.io.options import Options
-from brooks.machine import IntArray
+from brooks.machine import NOBODY, IntArray
 from brooks.structure.building import from_pairs
-from brooks.structure.incidence import Incidence
+from brooks.structure.incidence import incidence
 from brooks.structure.labels import Labels, RangeLabels
 from brooks.structure.parts import MAX_VERTICES, Parts
 from brooks.wording import counted, quoted
@@ -71,22 +71,12 @@ def edge_graph(labels: Labels, pairs: IntArray, options: Options, place: str = "
     return join(labels, pairs)
 
 
-def incidence(size: int, memberships: IntArray) -> Incidence:
-    """From rows of (group, member), each numbered from 0."""
-    total = size + int(memberships[:, 0].max(initial=-1)) + 1
-    if total > MAX_VERTICES:
-        raise InputError(f"{total:,} groups and members are more than {MAX_VERTICES:,}")
-    return Incidence(from_pairs(total, (memberships + np.array([size, 0], np.int32)).ravel()), size)
-
-
 def group_graph(labels: Labels, memberships: IntArray, options: Options, place: str = "") -> Parts:
     """The graph in which all that share a group are adjacent."""
     groups = incidence(len(labels), memberships)
-    largest = int(np.diff(groups.graph.arrays()[0][len(labels) :]).max(initial=0))
-    limit = int(min(options.max_edges, 2**62))
-    graph = groups.conflicts(limit) if largest * (largest - 1) // 2 <= limit else None
+    graph = groups.conflicts(int(min(options.max_edges, 2**62)))
     if graph is None:
-        what = f"the groups (the largest has {largest:,} members) make too many edges"
+        what = f"the groups (the largest has {groups.sizes().max():,} members) make too many edges"
         raise InputError(place + options.over_limit("max_edges", what))
     return Parts(graph, labels)
 
@@ -94,24 +84,39 @@ def group_graph(labels: Labels, memberships: IntArray, options: Options, place: 
 class Pattern(NamedTuple):
     """Where a matrix has entries."""
 
-    shape: tuple[int, int]
-    entries: IntArray  # rows of (row, column), from 0
-    first_label: int = 0
+    rows: Labels
+    columns: Labels
+    entries: IntArray  # pairs (row, column), from 0
     mirrored: bool = False  # each entry also stands for its mirror image
     place: str = ""  # prefix for messages
 
+    def memberships(self, of_rows: bool) -> tuple[Labels, IntArray]:
+        """The columns, or the rows, as the members of groups: labels, and (group, member) pairs."""
+        entries = self.entries[:, ::-1] if of_rows else self.entries
+        if self.mirrored:
+            entries = np.concatenate([entries, entries[:, ::-1]])
+        return self.rows if of_rows else self.columns, entries
 
-def require_square(rows: int, columns: int, place: str = "") -> None:
-    if rows != columns:
-        raise InputError(
-            f"{place}the matrix is rectangular ({rows:,} x {columns:,}), "
-            "and only a square matrix is a graph"
-        )
+
+def numbered_pattern(shape: tuple[int, ...], entries: IntArray, place: str = "") -> Pattern:
+    return Pattern(RangeLabels(shape[0]), RangeLabels(shape[1]), entries, place=place)
 
 
 def matrix_graph(pattern: Pattern) -> Parts:
-    require_square(*pattern.shape, pattern.place)
-    return join(RangeLabels(pattern.shape[0], pattern.first_label), pattern.entries)
+    """The graph of a square matrix. Its rows may come in another order than its columns."""
+    rows, columns, entries = pattern.rows, pattern.columns, pattern.entries
+    if len(rows) != len(columns):
+        raise InputError(
+            f"{pattern.place}the matrix is rectangular ({len(rows):,} x {len(columns):,}), and "
+            "only a square one is a graph; --columns or --rows (Python: color_columns) colors it"
+        )
+    if rows != columns:
+        vertices = columns.locate(rows)
+        if vertices.min() == NOBODY:
+            stray = quoted(rows[int(vertices.argmin())])
+            raise InputError(f"{pattern.place}the row label {stray} is not among the columns'")
+        entries = np.column_stack([vertices[entries[:, 0]], entries[:, 1]])
+    return join(columns, entries)
 
 
 def check_size(size: int, options: Options, place: str = "") -> None:

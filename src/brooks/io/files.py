@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
+from functools import partial
 from typing import Any, TypeAlias
 
 from brooks.errors import InputError
@@ -27,7 +28,11 @@ from brooks.wording import quoted
 
 Reader: TypeAlias = Callable[[Source], Parts | Iterator[Parts]]
 
-_MATRICES: dict[str, Callable[[Source], Pattern]] = {"mtx": matrix_market.read, "npz": npz.read}
+_MATRICES: dict[str, Callable[[Source], Pattern]] = {
+    "mtx": matrix_market.read,
+    "npz": npz.read,
+    "matrix": lambda source: graphs.read_matrix(source, any_rows(source)),
+}
 _TABLES: dict[str, Reader] = {
     "edgelist": lambda source: graphs.read(source, *delimited.read_table(source, "")),
     "csv": lambda source: graphs.read(source, *delimited.read_table(source, ",")),
@@ -35,14 +40,18 @@ _TABLES: dict[str, Reader] = {
     "xlsx": lambda source: graphs.read(source, workbook.read_rows(source)),
     "parquet": parquet.read,
 }
+
+
+def _matrix_as_graph(format: str, source: Source) -> Parts:
+    return matrix_graph(_MATRICES[format](source))
+
+
 FORMATS: dict[str, Reader] = {
     "dimacs": dimacs.read_text,
     "dimacs-binary": dimacs.read_binary,
     "metis": metis.read,
-    "mtx": lambda source: matrix_graph(matrix_market.read(source)),
-    "npz": lambda source: matrix_graph(npz.read(source)),
+    **{name: partial(_matrix_as_graph, name) for name in _MATRICES},
     **_TABLES,
-    "matrix": lambda source: graphs.read_matrix(source, any_rows(source)),
     "groups": lambda source: graphs.read_groups(source, any_rows(source)),
     "graph6": graph6.read,
     "sparse6": graph6.read,
@@ -80,6 +89,21 @@ def read_one(path: Any, format: str | None, options: Options) -> Parts:
             name = getattr(path, "name", "the file") if hasattr(path, "read") else path
             raise InputError(f"{name}: there is more than one graph; brooks.read_all reads them")
     return parts
+
+
+def read_pattern(path: Any, format: str | None, options: Options) -> Pattern:
+    """A matrix of any shape."""
+    with open_source(path, options) as source:
+        name = _format(source, format)
+        if name in ("csv", "tsv", "xlsx"):
+            name = "matrix"
+        if name not in _MATRICES:
+            raise source.error(
+                None,
+                f"only a matrix has rows and columns, but the format is {name}; "
+                "--format matrix reads a table of numbers, and --distance 2 suits a graph",
+            )
+        return _MATRICES[name](source)
 
 
 def any_rows(source: Source, trim: bool = True) -> Iterator[Rows]:

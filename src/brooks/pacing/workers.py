@@ -44,13 +44,13 @@ class Worker(Generic[T]):
         self._stop.cancel()
         self._thread.join()
 
-    @property
-    def done(self) -> bool:
-        return self._done.is_set()
+    def wait(self, seconds: float) -> bool:
+        """Whether the task ends within this time."""
+        return self._done.wait(seconds)
 
     def result(self) -> T:
         """Wait for the task, and return or raise what it did."""
-        while not self._done.wait(0.1):  # on Windows, Ctrl-C does not end a wait
+        while not self.wait(0.1):  # on Windows, Ctrl-C does not end a wait
             pass
         if self._error is not None:
             raise self._error

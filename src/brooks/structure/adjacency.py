@@ -6,7 +6,7 @@ import numpy as np
 from brooks.machine import IntArray, LongArray, frozen
 
 if not cython.compiled:
-    from brooks.machine import ConstOffsets, ConstVertices, Vertex
+    from brooks.machine import ConstOffsets, ConstVertices, Count, Vertex, Vertices
 
 
 class Adjacency:
@@ -34,6 +34,24 @@ class Adjacency:
     def arrays(self) -> tuple[LongArray, IntArray]:
         """`offsets` and `neighbors` as NumPy arrays that cannot be made writable. No copy."""
         return frozen(np.asarray(self.offsets)), frozen(np.asarray(self.neighbors))
+
+
+def extent(graph: Adjacency) -> int:
+    """The steps in one pass over the graph."""
+    return graph.size + 2 * graph.num_edges
+
+
+def edge_array(graph: Adjacency) -> IntArray:
+    """Each edge once, as a row (v, w) with v < w, in ascending order."""
+    result = np.empty((graph.num_edges + 1, 2), np.int32)
+    ends: Vertices = result.ravel()
+    count: Count = 0
+    with cython.nogil:
+        for v in range(graph.size):
+            for i in range(graph.offsets[v], graph.offsets[v + 1]):
+                ends[2 * count], ends[2 * count + 1] = v, graph.neighbors[i]
+                count += graph.neighbors[i] > v
+    return result[:count]
 
 
 # The header has compiled twins of these, which other kernels inline.

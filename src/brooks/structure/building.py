@@ -1,4 +1,4 @@
-"""From pairs of vertex numbers to sorted adjacency rows. Direction, repeats and loops are ignored."""
+"""From pairs of vertex numbers to sorted rows. Direction, repeats and loops are ignored."""
 
 from collections.abc import Iterator
 
@@ -98,7 +98,7 @@ class Builder:
         return Adjacency(np.cumsum(offsets, out=offsets), self.entries)
 
     def _sort_and_unpack(self, entries: Vertices, degrees: Offsets) -> Count:
-        """Close up the entries as plain neighbors, count v's in `degrees[v + 1]`, return how many."""
+        """Close the entries up as plain neighbors, count v's at v + 1, and return how many."""
         lift = self.column_bits
         mask: Bits = bit(lift) - 1
         kept: Count = 0

@@ -1,13 +1,19 @@
 """Which vertices belong to which groups, and the graph in which a group's members all conflict."""
 
+from typing import Any
+
 import cython
 import numpy as np
 
+from brooks.errors import InputError
+from brooks.machine import IntArray, LongArray
 from brooks.pacing.meter import Meter
 from brooks.structure.adjacency import Adjacency
+from brooks.structure.building import from_pairs
+from brooks.structure.parts import MAX_VERTICES
 
 if not cython.compiled:
-    from brooks.machine import Count, Offsets, Vertex, Vertices
+    from brooks.machine import ConstVertices, Count, Offsets, Vertex, Vertices
 
 
 class Incidence:
@@ -36,8 +42,29 @@ class Incidence:
             self.meter.spend(1 + self.graph.offsets[group + 1] - self.graph.offsets[group])
         return count
 
+    def sizes(self) -> LongArray:
+        """How many members each group has."""
+        return np.diff(self.graph.offsets[self.size :])
+
+    def max_degree(self, reach: ConstVertices, order: ConstVertices, budget: Count) -> Any:
+        """Bounds on the most conflicts of any member; equal unless the budget runs out.
+
+        `reach[v]` is at least v's number of conflicts, and ascends along `order`.
+        """
+        most: Vertex = 0
+        i: Vertex = self.size - 1
+        stop = self.meter.spent + budget
+        with cython.nogil:
+            while i >= 0 and reach[order[i]] > most and self.meter.spent < stop:
+                most = max(most, self.gather(order[i]))
+                i -= 1
+        return most, max(most, reach[order[i]] if i >= 0 else 0)
+
     def conflicts(self, max_edges: Count) -> Adjacency | None:
         """The graph on the members, or None if it has too many edges. O(Σ group size²) time."""
+        largest: Count = self.sizes().max(initial=0)
+        if largest * (largest - 1) // 2 > max_edges:
+            return None
         offsets: Offsets = np.zeros(self.size + 1, np.int64)
         with cython.nogil:
             for v in range(self.size):
@@ -54,3 +81,11 @@ class Incidence:
                     neighbors[cursors[self.found[i]]] = v
                     cursors[self.found[i]] += 1
         return Adjacency(offsets, neighbors)
+
+
+def incidence(size: int, memberships: IntArray) -> Incidence:
+    """From rows of (group, member), each numbered from 0."""
+    total = size + int(memberships[:, 0].max(initial=-1)) + 1
+    if total > MAX_VERTICES:
+        raise InputError(f"{total:,} groups and members are more than {MAX_VERTICES:,}")
+    return Incidence(from_pairs(total, (memberships + np.array([size, 0], np.int32)).ravel()), size)

@@ -6,6 +6,7 @@ from brooks.theorem.lemma1 cimport merge
 from brooks.theorem.lemma2 cimport Sequence
 from brooks.theorem.lemma3 cimport PairFinder
 from brooks.theorem.piece cimport Piece
+from brooks.theorem.record cimport Record
 from brooks.theorem.special cimport color_complete, color_cycle, is_complete, is_cycle
 
 @cython.final

@@ -1,14 +1,17 @@
 """Theorem 2: a Brooks coloring in O(n + m). Find the blocks, color each, merge."""
 
+from typing import Any
+
 import cython
 import numpy as np
 
-from brooks.machine import IntArray, uncolored
+from brooks.machine import IntArray
 from brooks.structure.adjacency import Adjacency
 from brooks.theorem.blocks import Blocks, find_blocks
 from brooks.theorem.lemma2 import Sequence
 from brooks.theorem.lemma3 import PairFinder
 from brooks.theorem.piece import Piece
+from brooks.theorem.record import Record
 
 if not cython.compiled:
     from brooks.machine import UNCOLORED, Colors, Vertex
@@ -18,13 +21,20 @@ if not cython.compiled:
 
 def color_by_theorem(graph: Adjacency) -> IntArray:
     """Color each component within its own Brooks bound."""
+    colors = np.zeros(graph.size, np.int32)  # an isolated vertex is in no block, and keeps this
+    color_blocks(find_blocks(graph, np.arange(graph.size, dtype=np.int32)), colors)
+    return colors
+
+
+def color_and_record(graph: Adjacency) -> Any:
+    """The same colors, and the `Record` of how they came about."""
     blocks = find_blocks(graph, np.arange(graph.size, dtype=np.int32))
-    colors = uncolored(graph.size)
-    color_blocks(blocks, colors)
-    return np.maximum(colors, 0, out=colors)  # an isolated vertex is in no block
+    colors, record = np.zeros(graph.size, np.int32), Record(blocks)
+    color_blocks(blocks, colors, record)
+    return colors, record
 
 
-def color_blocks(blocks: Blocks, colors: Colors) -> None:
+def color_blocks(blocks: Blocks, colors: Colors, record: Record | None = None) -> None:
     """Color the components that `blocks` covers, in place of any colors they had."""
     colorer: BlockColorer = BlockColorer(blocks)
     with cython.nogil:
@@ -32,6 +42,9 @@ def color_blocks(blocks: Blocks, colors: Colors) -> None:
             colors[blocks.heads[block]] = UNCOLORED
         for block in range(blocks.count - 1, -1, -1):
             colorer.color(block)
+            if record is not None:
+                outside = colors[blocks.heads[block]]
+                record.note(block, colorer.piece, colorer.finder, colorer.sequence, outside)
             merge(colorer.piece, colors)
 
 
@@ -50,6 +63,7 @@ class BlockColorer:
     def color(self, block: Vertex) -> None:
         """Leave the block and its coloring in `piece`."""
         self.piece.load(block)
+        self.sequence.count = 0
         if is_complete(self.piece.graph):
             color_complete(self.piece.graph, self.piece.colors)
         elif is_cycle(self.piece.graph):

@@ -20,7 +20,7 @@ def convert(anything: Any, options: Options) -> Parts:
         return files.read_one(anything, None, options)
     if _is_frame(anything):
         if options.columns is None and frames.is_labeled_matrix(anything):
-            return frames.from_labeled_matrix(anything)
+            return from_adjacency(anything, options)
         return frames.from_frame(anything, None, options)
     if options.columns is not None:
         raise InputError(f"a {type(anything).__name__} has no columns to choose from")
@@ -51,14 +51,18 @@ def from_edges(pairs: Any, vertices: Any, options: Options) -> Parts:
 
 
 def from_adjacency(matrix: Any, options: Options) -> Parts:
-    if _is(matrix, "pandas", "DataFrame"):
-        return frames.from_labeled_matrix(matrix)
     return matrix_graph(pattern(matrix, options))
 
 
-def pattern(matrix: Any, options: Options) -> Pattern:
+def pattern(matrix: Any, options: Options, format: str | None = None) -> Pattern:
+    if isinstance(matrix, Pattern):
+        return matrix
+    if is_file(matrix):
+        return files.read_pattern(matrix, format, options)
     if _is_sparse(matrix):
         return matrices.sparse_pattern(matrix, options)
+    if _is(matrix, "pandas", "DataFrame"):
+        return frames.labeled_pattern(matrix)
     return matrices.dense_pattern(matrix)
 
 

@@ -10,7 +10,7 @@ from brooks.io.adapters.edges import is_exact_integer, with_vertices
 from brooks.io.adapters.matrices import dense_pattern
 from brooks.io.adapters.numbering import Numbering, number_integers, number_objects
 from brooks.io.adapters.values import is_missing
-from brooks.io.assembly import edge_graph, group_graph, join, require_square
+from brooks.io.assembly import Pattern, edge_graph, group_graph
 from brooks.io.options import Options
 from brooks.io.tables.columns import choose_columns
 from brooks.machine import NOBODY, IntArray
@@ -43,16 +43,18 @@ def is_labeled_matrix(frame: Any) -> bool:
     return set(frame.index) == set(frame.columns)
 
 
-def from_labeled_matrix(frame: Any) -> Parts:
-    require_square(*frame.shape)
-    numbering = Numbering()
-    columns = numbering.numbers(frame.columns)
-    unlabeled = list(frame.index) == list(range(len(columns))) and not is_labeled_matrix(frame)
-    rows = columns if unlabeled else numbering.numbers(frame.index)
-    if len(numbering) != len(columns):
-        raise InputError("the rows and the columns of a matrix must have the same distinct labels")
-    entries = dense_pattern(frame.to_numpy(na_value=0)).entries
-    return join(numbering.labels(), np.column_stack([rows[entries[:, 0]], columns[entries[:, 1]]]))
+def labeled_pattern(frame: Any) -> Pattern:
+    """A pandas frame as a matrix."""
+    sides = []
+    for side in frame.index, frame.columns:
+        numbering = Numbering()
+        if len(numbering.numbers(side)) > len(numbering):
+            raise InputError("a matrix's rows, and its columns, must have distinct labels")
+        sides.append(numbering.labels())
+    rows, columns = sides
+    if rows == range(len(columns)) and set(rows) != set(columns):  # only the columns are named
+        rows = columns
+    return Pattern(rows, columns, dense_pattern(frame.to_numpy(object, na_value=0)).entries)
 
 
 def column_names(frame: Any) -> list[Any]:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from brooks.errors import InputError
 from brooks.io.adapters.csr import check_offsets, entries_of
-from brooks.io.assembly import Pattern, check_size
+from brooks.io.assembly import Pattern, check_size, numbered_pattern
 from brooks.io.options import Options
 from brooks.machine import IntArray
 
@@ -24,7 +24,7 @@ def sparse_pattern(matrix: Any, options: Options, place: str = "") -> Pattern:
             entries = entries[values != 0]
     except (ValueError, IndexError, OverflowError) as error:
         raise InputError(f"{place}the sparse matrix is damaged: {error}") from error
-    return Pattern((rows, columns), entries, place=place)
+    return numbered_pattern((rows, columns), entries, place)
 
 
 def _stored_entries(matrix: Any) -> tuple[IntArray, NDArray[Any]]:
@@ -73,4 +73,4 @@ def dense_pattern(matrix: Any) -> Pattern:
             f"a matrix has rows and columns of numbers, not {array.dtype} of shape {array.shape}"
         )
     entries = np.argwhere((array != 0) & (array == array))
-    return Pattern((array.shape[0], array.shape[1]), entries.astype(np.int32))
+    return numbered_pattern(array.shape, entries.astype(np.int32))

@@ -13,6 +13,7 @@ from brooks.io.text import decoding
 from brooks.io.text.rows import Dialect, Rows, first_row, read_rows
 from brooks.io.text.scanning import WORD, ZERO
 from brooks.machine import LongArray
+from brooks.structure.labels import RangeLabels
 from brooks.wording import counted, quoted
 
 BANNER = re.compile(r"\s*%+[ \t]*MatrixMarket\b([^\r\n]*)", re.IGNORECASE)
@@ -57,7 +58,9 @@ def read(source: Source) -> Pattern:
     if done < expected:
         cause = f"the file ends after {done:,} of {counted(expected, 'entry')}"
         raise source.error(last_line, cause)
-    return Pattern((height, width), entries.array(), 1, mirrored, source.place(line))
+    return Pattern(
+        RangeLabels(height, 1), RangeLabels(width, 1), entries.array(), mirrored, source.place(line)
+    )
 
 
 def _banner(source: Source) -> _Banner:

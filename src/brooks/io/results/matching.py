@@ -1,18 +1,25 @@
 """Matching the texts in a stored coloring to a graph's labels."""
 
 import re
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
 from brooks.assignment import Assignment
-from brooks.errors import warn
+from brooks.errors import InputError, warn
 from brooks.io.adapters.numbering import Numbering
+from brooks.io.files import any_rows
+from brooks.io.options import Options
 from brooks.io.results.cells import unguard
 from brooks.io.results.stored import Stored
+from brooks.io.source import open_source
 from brooks.machine import NOBODY, UNCOLORED, IntArray, uncolored
+from brooks.structure.edge_labels import EdgeLabels
 from brooks.structure.labels import Labels, ObjectLabels
-from brooks.wording import counted, quoted
+from brooks.wording import counted, listed, quoted
+
+# What to do about an entry for something that the graph lacks.
+Strangers: TypeAlias = Literal["error", "warn", "ignore"]
 
 
 def locate_texts(labels: Labels, names: Labels) -> IntArray:
@@ -46,32 +53,94 @@ def _value(text: str) -> int | str | None:
     return None if text in ("", "NA", "NaN", "nan", "null") else text
 
 
-def known_entries(stored: Stored, places: IntArray, noun: str, strict: bool) -> Any:
-    """Which entries name something that the graph has. The others are an error or a warning."""
-    known = places != NOBODY
-    if not known.all():
-        first = int(known.argmin())
-        name = " - ".join(map(quoted, stored.names.take(stored.keys[first])))
-        error = stored.error(first, f"the graph has no {noun} {name}")
-        if strict:
+def locate_values(labels: Labels, values: list[Any]) -> IntArray:
+    """The vertex, or the edge, that each value of a JSON list names."""
+    if not isinstance(labels, EdgeLabels):
+        return locate_texts(labels, ObjectLabels(values))
+    pairs = [value if isinstance(value, list) and len(value) == 2 else [[], []] for value in values]
+    ends = locate_values(labels.vertices, [end for pair in pairs for end in pair])
+    return labels.between(ends.reshape(-1, 2))
+
+
+def _places(stored: Stored, labels: Labels, noun: str, strangers: Strangers) -> IntArray:
+    """What each entry names, or `NOBODY`."""
+    if isinstance(labels, EdgeLabels):
+        places = labels.between(locate_texts(labels.vertices, stored.names)[stored.keys])
+    else:
+        places = locate_texts(labels, stored.names)[stored.keys[:, 0]]
+    if strangers != "ignore" and len(unknown := np.flatnonzero(places == NOBODY)):
+        error = stored.error(unknown[0], f"there is no {noun} {_name(stored, unknown[0])}")
+        if strangers == "error":
             raise error
-        warn(f"{error}; passed over {counted(int((~known).sum()), 'such entry')}")
-    return known
+        warn(f"{error}; passed over {counted(len(unknown), 'such entry')}")
+    return places
 
 
-def match(stored: Stored, places: IntArray, size: int, noun: str, strict: bool) -> Assignment:
-    """The colors of `size` vertices or edges, given the one that each entry names."""
-    known = np.flatnonzero(known_entries(stored, places, noun, strict))
+def _name(stored: Stored, entry: Any) -> str:
+    return " - ".join(map(quoted, stored.names.take(stored.keys[entry])))
+
+
+def match_colors(stored: Stored, labels: Labels, noun: str, strangers: Strangers) -> Assignment:
+    places = _places(stored, labels, noun, strangers)
+    known = np.flatnonzero(places != NOBODY)
     colors, palette = color_values(stored)
-    codes = uncolored(size)
+    codes = uncolored(len(labels))
     codes[places[known[::-1]]] = colors[known[::-1]]
     if (differs := codes[places[known]] != colors[known]).any():
         entry = known[differs.argmax()]
-        name = " - ".join(map(quoted, stored.names.take(stored.keys[entry])))
-        raise stored.error(entry, f"{noun} {name} is given a second, different color")
+        raise stored.error(entry, f"{noun} {_name(stored, entry)} is given a second color")
     return Assignment(codes, palette)
 
 
-def match_vertices(stored: Stored, labels: Labels, strict: bool = False) -> Assignment:
-    places = locate_texts(labels, stored.names)[stored.keys[:, 0]]
-    return match(stored, places, len(labels), "vertex", strict)
+def _texts_by_vertex(
+    stored: Stored, labels: Labels, strangers: Strangers, what: str
+) -> list[list[str]]:
+    places, texts = _places(stored, labels, "vertex", strangers), [*stored.values, ""]
+    rows: list[list[str]] = [[] for _ in labels]
+    for v, code in zip(places.tolist(), stored.colors.tolist(), strict=True):
+        if v != NOBODY:
+            rows[v].append(texts[code])
+    if [] in rows:
+        raise InputError(f"{stored.name}: vertex {quoted(labels[rows.index([])])} has no {what}")
+    return rows
+
+
+def match_lists(stored: Stored, labels: Labels) -> list[list[Any]]:
+    """Where no vertex has a second cell, a cell may hold several colors: `a;b`, `a|b` or `1 2`."""
+    rows = _texts_by_vertex(stored, labels, "error", "list of allowed colors")
+    if all(len(row) == 1 for row in rows):
+        rows = [
+            re.split(r" +" if re.fullmatch(r"[\d ]+", cell) else r"[;|,]", cell) for [cell] in rows
+        ]
+    values = {text: _value(text) for row in rows for text in row}
+    return [[values[text] for text in row if values[text] is not None] for row in rows]
+
+
+def match_points(stored: Stored, labels: Labels) -> list[list[float]]:
+    points = []
+    for label, row in zip(
+        labels, _texts_by_vertex(stored, labels, "ignore", "position"), strict=True
+    ):
+        try:
+            x, y = (float(text.replace(",", ".")) for text in row[:2])
+        except ValueError:
+            cause = f"the position of vertex {quoted(label)} is {listed(row)}, not two numbers"
+            raise InputError(f"{stored.name}: {cause}") from None
+        points.append([x, y])
+    return points
+
+
+def match_order(path: str, labels: Labels) -> list[Any]:
+    """The vertices in a file's first column."""
+    with open_source(path, Options(delimiter=",")) as source:
+        batches = (batch.nonblank() for batch in any_rows(source))
+        cells = [
+            (rows.line(r), rows.text(rows.firsts[r])) for rows in batches for r in range(len(rows))
+        ]
+        places = locate_texts(labels, ObjectLabels([text for _, text in cells]))
+        if len(cells) and places[0] == NOBODY and cells[0][1].lower() in ("vertex", "node"):
+            cells, places = cells[1:], places[1:]
+        if places.min(initial=0) == NOBODY:
+            line, text = cells[places.argmin()]
+            raise source.error(line, f"there is no vertex {quoted(text)}")
+    return labels.take(places)

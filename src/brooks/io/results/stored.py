@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from brooks.io.formats import parquet
 from brooks.io.formats.detection import detect_container
 from brooks.io.options import Options
 from brooks.io.source import Source, open_source
-from brooks.io.tables.columns import simplified
+from brooks.io.tables.columns import simplified, usual_columns
 from brooks.io.tables.layout import Row, Table, find_header, look_into
 from brooks.io.text import decoding
 from brooks.io.text.interning import Interner
@@ -51,16 +52,27 @@ class Stored(NamedTuple):
         return InputError(f"{self.name}:{self.lines[entry]}: {cause}")
 
 
-def read_stored(path: str, key_width: int = 1, lists: bool = False) -> Iterator[Stored]:
-    """The coloring of each graph in a file. With `lists`, a key may have many colors in a row."""
+def read_stored(path: Any, of_edges: bool | None = False, lists: bool = False) -> Iterator[Stored]:
+    """The coloring of each graph in a file; there is at least one.
+
+    With `of_edges=None` the file shows whether it colors edges. With `lists`, a vertex may have
+    many colors in a row.
+    """
     with open_source(path, Options()) as source:
         container = detect_container(source)
         if container == "parquet":
-            yield from _from_table(source, _parquet_rows(source), key_width, lists)
+            yield from _from_table(source, _parquet_rows(source), of_edges, lists)
         elif not container and re.match(r'\s*\{\s*["}]', decoding.head(source)[0]):
-            yield from _from_json(source, key_width, lists)
+            yield from _from_json(source, of_edges, lists)
         else:
-            yield from _from_table(source, any_rows(source, trim=False), key_width, lists)
+            yield from _from_table(source, any_rows(source, trim=False), of_edges, lists)
+
+
+def read_single(path: str, of_edges: bool | None = False, lists: bool = False) -> Stored:
+    first, *others = islice(read_stored(path, of_edges, lists), 2)
+    if others:
+        raise InputError(f"{path}: there are colors for more than one graph")
+    return first
 
 
 def _parquet_rows(source: Source) -> Iterator[Rows]:
@@ -77,19 +89,22 @@ def _text(value: Any) -> str:
 
 
 def _from_table(
-    source: Source, batches: Iterator[Rows], key_width: int, lists: bool
+    source: Source, batches: Iterator[Rows], of_edges: bool | None, lists: bool
 ) -> Iterator[Stored]:
     table = look_into(batches)
     if not table.sample:
         raise source.error(1, "the file holds no colors")
     header = _header(source, table)
+    if of_edges is None:
+        of_edges = header is not None and header.filled > 2 and bool(usual_columns(header.cells))
+    key_width = 1 + of_edges
     graph, keys, color = _columns(source, table, header, key_width)
     names, values = Interner(), Interner()
     found: list[LongArray] = [np.empty((0, key_width + 3), np.int64)]
     for rows in table.below(header.line if header else 0):
         cells, owners = rows.columns(color)[:, 0], np.arange(len(rows))
         if lists:
-            cells, owners = rows.cells_from(color)
+            cells, owners = rows.cells_from(max(keys) + 1)
         numbers = np.ones(len(rows), np.int64) if graph is None else rows.scan(rows.columns(graph))
         ends = rows.intern(rows.columns(*keys), names)
         entries = np.column_stack([numbers, rows.lines, ends])[owners]
@@ -107,7 +122,8 @@ def _from_table(
 
 def _header(source: Source, table: Table) -> Row | None:
     for i, row in enumerate(table.sample[:10]):
-        named = _COLOR_NAMES & set(map(simplified, row.cells))
+        names = set(map(simplified, row.cells))
+        named = names & _COLOR_NAMES or names & {"vertex", "node"}
         if (
             named
             and row.filled > 1
@@ -148,7 +164,7 @@ def _by_graph(whole: Stored, numbers: LongArray) -> Iterator[Stored]:
         yield whole._replace(keys=whole.keys[own], colors=whole.colors[own], lines=whole.lines[own])
 
 
-def _from_json(source: Source, key_width: int, lists: bool) -> Iterator[Stored]:
+def _from_json(source: Source, of_edges: bool | None, lists: bool) -> Iterator[Stored]:
     """Records as `--json` writes them, or plain objects from label to color."""
     text = decoding.Mender(source).mend(bytearray().join(decoding.blocks(source)), 1).decode()
     decoder, start, line, end = json.JSONDecoder(object_pairs_hook=_Object), 0, 1, 0
@@ -162,7 +178,10 @@ def _from_json(source: Source, key_width: int, lists: bool) -> Iterator[Stored]:
         if not isinstance(record, _Object):
             raise source.error(line, "expected a JSON object")
         colors = record.get("colors")
-        if isinstance(colors, _Object) or (key_width > 1 and isinstance(colors, list)):
+        key_width = 1 + bool(of_edges or (of_edges is None and record.get("subject") == "edges"))
+        if colors is None and "outcome" in record:
+            colors, claims = [], dict(record)
+        elif isinstance(colors, _Object) or (key_width > 1 and isinstance(colors, list)):
             claims = {key: value for key, value in record.items() if key != "colors"}
         else:
             colors, claims = record, {}

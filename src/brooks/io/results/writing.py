@@ -76,11 +76,16 @@ def _are_integers(column: list[Any]) -> bool:
 
 def _write_json(report: Report, stream: BinaryIO) -> None:
     """One line, in ASCII, so that it is safe on any terminal."""
-    stream.write(json.dumps(report.summary(), default=str)[:-1].encode() + b', "colors": {')
-    for i, (labels, colors) in enumerate(report.chunks()):
-        entries = json.dumps(dict(zip(map(str, labels), colors, strict=True)), default=str)
-        stream.write((", " * (i > 0) + entries[1:-1]).encode())
-    stream.write(b"}}\n")
+    opening, closing = ("[", "]") if report.of_edges else ("{", "}")
+    if report.coloring is None:
+        opening, closing = "null", ""
+    stream.write(f'{json.dumps(report.summary(), default=str)[:-1]}, "colors": {opening}'.encode())
+    for i, columns in enumerate(report.chunks()):
+        entries: Any = list(zip(*columns, strict=True))
+        if not report.of_edges:
+            entries = {str(label): color for label, color in entries}
+        stream.write((", " * (i > 0) + json.dumps(entries, default=str)[1:-1]).encode())
+    stream.write(f"{closing}}}\n".encode())
     stream.flush()
 
 

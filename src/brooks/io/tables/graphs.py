@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from brooks.io.assembly import Loops, Pairs, group_graph, join
+from brooks.io.assembly import Loops, Pairs, Pattern, group_graph, join, matrix_graph
 from brooks.io.source import Source
 from brooks.io.tables import square
 from brooks.io.tables.columns import choose_columns, usual_columns
@@ -23,11 +23,11 @@ def read(source: Source, batches: Iterator[Rows], spaced: bool = False) -> Parts
     table, options = _look_into(source, batches), source.options
     if options.columns is None:
         if options.header is not False and (top := square.find_labels(table)):
-            return square.read_labeled(source, table, top)
+            return matrix_graph(square.read_labeled(source, table, top))
         if not options.header and square.is_unlabeled(table):
             cause = "took the table for an adjacency matrix; --source 1 --target 2 reads edges"
             source.warn(table.sample[0].line, cause)
-            return square.read_unlabeled(source, table)
+            return matrix_graph(square.read_unlabeled(source, table))
     header = find_header(source, table.sample)
     columns = _columns(source, table, header)
     body = table.below(header.line if header else 0)
@@ -45,13 +45,13 @@ def read(source: Source, batches: Iterator[Rows], spaced: bool = False) -> Parts
     return parts
 
 
-def read_matrix(source: Source, batches: Iterator[Rows]) -> Parts:
+def read_matrix(source: Source, batches: Iterator[Rows]) -> Pattern:
     """A table that is known to be a matrix, with or without labels."""
-    table = _look_into(source, batches)
-    top = square.find_labels(table) or (table.sample[0] if source.options.header else None)
-    if top is None or source.options.header is False:
+    table, header = _look_into(source, batches), source.options.header
+    first = table.sample[0]
+    if header is False or not (header or square.has_words(first)):
         return square.read_unlabeled(source, table)
-    return square.read_labeled(source, table, top)
+    return square.read_labeled(source, table, square.find_labels(table) or first)
 
 
 def read_groups(source: Source, batches: Iterator[Rows]) -> Parts:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from brooks.io.assembly import Pairs, join, require_square
+from brooks.io.assembly import Pairs, Pattern, numbered_pattern
 from brooks.io.source import Source
 from brooks.io.tables.columns import usual_columns
 from brooks.io.tables.layout import Row, Table, is_number
@@ -11,8 +11,6 @@ from brooks.io.text.labeling import finish
 from brooks.io.text.rows import Rows
 from brooks.io.text.scanning import WORD, ZERO
 from brooks.machine import LongArray
-from brooks.structure.labels import RangeLabels
-from brooks.structure.parts import Parts
 from brooks.wording import quoted
 
 _YES = {"x", "y", "yes", "true", "✓", "✔", "*"}
@@ -39,6 +37,11 @@ def find_labels(table: Table) -> Row | None:
     return top if named and not _corner(table, top, below) else None
 
 
+def has_words(row: Row) -> bool:
+    """Whether a matrix's first row holds labels: anything but marks, or numbers after a gap."""
+    return not all(map(_is_mark, row.cells)) or (not row.cells[0] and all(row.cells[1:]))
+
+
 def is_unlabeled(table: Table) -> bool:
     """Whether the rows are bare numbers that make more sense as a matrix than as edges."""
     rows = [row.cells[table.margin :] for row in table.sample]
@@ -54,44 +57,37 @@ def is_unlabeled(table: Table) -> bool:
     return 2 < len(rows) <= width and bool((corner == corner.T).all())
 
 
-def read_labeled(source: Source, table: Table, top: Row) -> Parts:
+def read_labeled(source: Source, table: Table, top: Row) -> Pattern:
     names = _column_labels(table, top, [row for row in table.sample if row.line > top.line])
-    interner, header = Interner(), Rows.of([names])
-    numbers = header.intern(header.cells()[0], interner)
-    if (wrong := numbers != np.arange(len(names))).any():
+    columns, rows, header = Interner(), Interner(), Rows.of([names])
+    if (wrong := header.intern(header.cells()[0], columns) != np.arange(len(names))).any():
         cause = f"the column label {quoted(names[wrong.argmax()])} is empty or repeated"
         raise source.error(top.line, cause)
-    pairs, seen, stray = Pairs(), [], None
-    for batch in table.below(top.line):
-        owners = batch.intern(batch.columns(table.margin)[:, 0], interner)
-        entries = _entries(source, batch, table.margin + 1, len(names))
-        if (nameless := owners[entries[:, 0]] < 0).any():
-            raise source.error(batch.line(entries[nameless.argmax(), 0]), "this row has no label")
-        if stray is None and owners.max() >= len(names):
-            stray = batch.line((owners >= len(names)).argmax())
-        pairs.add(np.column_stack([owners[entries[:, 0]], entries[:, 1]]))
-        seen += owners[owners >= 0].tolist()
-    require_square(len(seen), len(names), source.place(top.line))
-    if stray is not None:
-        label = quoted(interner.text(len(names)))
-        raise source.error(stray, f"the row label {label} is not among the column labels")
-    if missing := set(range(len(names))) - set(seen):
-        raise source.error(top.line, f"the column {quoted(names[min(missing)])} has no row")
-    ends = pairs.array()
-    return join(finish(interner, ends), ends)
+    pairs = Pairs()
+    for batch in map(_filled, table.below(top.line)):
+        done = rows.count
+        owners = batch.intern(batch.columns(table.margin)[:, 0], rows)
+        if (wrong := owners != done + np.arange(len(batch))).any():
+            raise source.error(batch.line(wrong.argmax()), "this row's label is empty or repeated")
+        pairs.add(_entries(source, batch, table.margin + 1, len(names)) + np.array([done, 0]))
+    entries = pairs.array()
+    sides = finish(rows, entries[:, 0]), finish(columns, entries[:, 1])
+    return Pattern(*sides, entries, place=source.place(top.line))
 
 
-def read_unlabeled(source: Source, table: Table) -> Parts:
-    """The vertices are numbered from 0."""
+def read_unlabeled(source: Source, table: Table) -> Pattern:
+    """The rows and columns are numbered from 0."""
     width = len(table.sample[0].cells) - table.margin
     pairs, height = Pairs(), 0
-    for batch in table.below(0):
-        cells, owners, _ = batch.cells()
-        batch = batch[np.unique(owners[batch.stops[cells] > batch.starts[cells]])]
+    for batch in map(_filled, table.below(0)):
         pairs.add(_entries(source, batch, table.margin, width) + np.array([height, 0]))
         height += len(batch)
-    require_square(height, width, source.place(table.sample[0].line))
-    return join(RangeLabels(width), pairs.array())
+    return numbered_pattern((height, width), pairs.array(), source.place(table.sample[0].line))
+
+
+def _filled(rows: Rows) -> Rows:
+    cells, owners, _ = rows.cells()
+    return rows[np.unique(owners[rows.stops[cells] > rows.starts[cells]])]
 
 
 def _corner(table: Table, top: Row, below: list[Row]) -> str:

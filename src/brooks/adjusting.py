@@ -1,0 +1,65 @@
+"""`repair` and `balance`: a new coloring that stays close to a given one."""
+
+from typing import Any
+
+import numpy as np
+
+from brooks.assignment import assignment, named, with_new_names
+from brooks.checking.claims import holds
+from brooks.checking.conflicts import Neighbors
+from brooks.coloring import Coloring
+from brooks.graph import unpack
+from brooks.machine import UNCOLORED
+from brooks.problems.balancing import even_out
+from brooks.problems.repairing import mend
+from brooks.searching import proper_colors
+from brooks.solution import count_colors, within_bound
+from brooks.structure.adjacency import Adjacency
+from brooks.theorem.shortcuts import color_fast
+
+
+def repair(graph: Any, old: Any) -> Coloring:
+    """Recolor few vertices so that an `old` coloring fits a changed graph. O(n + m).
+
+    `old` may lack vertices and have others. The result is within the new graph's Brooks bound, and
+    its `moved` lists the vertices whose color is no longer their old one.
+
+    >>> repair([(0, 1), (1, 2), (0, 2)], {0: 0, 1: 1, 2: 0}).moved
+    (0,)
+    """
+    adjacency, labels = unpack(graph)
+    plain = within_bound(adjacency, color_fast(adjacency))
+    given = assignment(labels, old)
+    kept = given.largest_classes(plain.brooks_bound)
+    colors = mend(adjacency, kept.codes, plain.brooks_bound)
+    palette = with_new_names(kept.palette, count_colors(colors))
+    moved = np.flatnonzero((given.codes != UNCOLORED) & (colors != kept.codes)).astype(np.int32)
+    return named(labels, plain, colors, palette, moved=moved)
+
+
+def balance(graph: Any, coloring: Any) -> Coloring:
+    """Even out the class sizes of a proper coloring, with no new color.
+
+    In the result no vertex could move to a class that is smaller than its own by two or more. The
+    graph may not allow equal sizes.
+
+    >>> paths = [(0, 1), (1, 2), (3, 4), (4, 5)]
+    >>> [len(members) for members in balance(paths, [0, 1, 0, 0, 1, 0]).classes()]
+    [3, 3]
+    """
+    adjacency, labels = unpack(graph)
+    conflicts = Neighbors(adjacency, labels)
+    given = proper_colors(conflicts, coloring, "the coloring")
+    bounds = within_bound(adjacency, color_fast(adjacency))
+    if isinstance(coloring, Coloring) and coloring.labels == labels:
+        # It may have been made for another graph, so its witness counts only if it holds here.
+        known = coloring._solution.proof
+        if known.kind != "solver" and holds(conflicts, known):
+            bounds = bounds.with_proof(known)
+    return named(labels, bounds, even_out(adjacency, given.codes), given.palette)
+
+
+def balanced(graph: Adjacency, coloring: Coloring) -> Coloring:
+    """`balance` for a coloring that is known to be of this graph, whose every bound stays."""
+    found = coloring._solution
+    return named(coloring._labels, found, even_out(graph, found.colors), coloring.palette)

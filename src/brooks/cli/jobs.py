@@ -1,0 +1,78 @@
+"""What to color and under which constraints: the options that `color` and `verify` share."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from brooks.assignment import Assignment
+from brooks.cli.groups import panel
+from brooks.coloring import Subject
+from brooks.errors import InputError
+from brooks.graph import Graph, unpack
+from brooks.io.assembly import Pattern
+from brooks.io.results.matching import Strangers, match_colors, match_lists
+from brooks.io.results.stored import read_single
+from brooks.verification import choose_subject
+
+_subject, _constraint = panel("What to color"), panel("Constraints")
+
+
+@dataclass(frozen=True)
+class Job:
+    edges: Annotated[bool, _subject("--edges", help="The edges: Δ or Δ + 1 colors.")] = False
+    distance: Annotated[
+        int, _subject(metavar="1|2", help="With 2, vertices with a common neighbor differ too.")
+    ] = 1
+    columns: Annotated[
+        bool, _subject("--columns", help="A matrix's columns: those that share a row differ.")
+    ] = False
+    rows: Annotated[bool, _subject("--rows", help="Its rows, likewise.")] = False
+    colors: Annotated[int | None, _constraint(metavar="K", help="At most K colors.")] = None
+    allowed: Annotated[
+        str | None, _constraint(metavar="FILE", help="Rows of a vertex and the colors it may take.")
+    ] = None
+    fixed: Annotated[
+        str | None, _constraint(metavar="FILE", help="Rows of a vertex and the color it must keep.")
+    ] = None
+    repair: Annotated[
+        str | None, _constraint(metavar="FILE", help="An old coloring, to change little.")
+    ] = None
+    balance: Annotated[bool, _constraint("--balance", help="Even class sizes.")] = False
+
+    @property
+    def subject(self) -> Subject | None:
+        return choose_subject(self.distance, self.edges, self.columns, self.rows)
+
+    @property
+    def files(self) -> list[str | None]:
+        return [self.allowed, self.fixed, self.repair]
+
+    def demands(self, graph: Any) -> dict[str, Any]:
+        """The constraints, read from their files, as the arguments of `verify`."""
+        demands: dict[str, Any] = {"k": self.colors, "balanced": self.balance}
+        if any(self.files) and not isinstance(graph, Graph):
+            raise InputError("--allowed, --fixed and --repair speak of a graph's vertices")
+        if self.allowed:
+            demands["allowed"] = match_lists(
+                read_single(self.allowed, lists=True), unpack(graph)[1]
+            )
+        if self.fixed:
+            demands["fixed"] = read_colors(self.fixed, graph, "error")
+        if self.repair:
+            demands["old"] = read_colors(self.repair, graph, "ignore")
+        return demands
+
+
+def read_colors(path: str, graph: Graph, strangers: Strangers) -> Assignment:
+    return match_colors(read_single(path), unpack(graph)[1], "vertex", strangers)
+
+
+def facts_of(graph: Graph | Pattern, subject: Subject | None) -> dict[str, Any]:
+    """What a JSON record says about the input."""
+    facts: dict[str, Any]
+    if isinstance(graph, Graph):
+        facts = {"vertices": graph.num_vertices, "edges": graph.num_edges}
+        facts["max_degree"] = graph.max_degree
+    else:
+        facts = {"vertices": len(graph.rows if subject == "rows" else graph.columns)}
+        facts |= {"edges": None, "max_degree": None, "shape": [len(graph.rows), len(graph.columns)]}
+    return facts if subject in (None, "vertices") else facts | {"subject": subject}

@@ -1,0 +1,122 @@
+"""`brooks explain` and `brooks draw`."""
+
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import nullcontext
+from typing import Annotated, Any
+
+import typer
+
+import brooks
+from brooks.cli.inputs import File, Input, short_name
+from brooks.cli.terminal import say
+from brooks.drawing import pictures, saving
+from brooks.drawing.panels import SIZE, draw_steps
+from brooks.errors import InputError
+from brooks.graph import Graph, unpack
+from brooks.io.results.atomic import check_target, replacing
+from brooks.io.results.matching import match_colors, match_points
+from brooks.io.results.stored import read_single
+from brooks.verification import conflicts_of
+
+Positions = Annotated[
+    str | None, typer.Option(metavar="FILE", help="Rows of a vertex, its x and its y.")
+]
+
+
+def explain(
+    file: File,
+    given: Input,
+    output: Annotated[
+        str | None,
+        typer.Option(
+            "--output", "-o", metavar="OUT", help="Panels as .svg, .png or .pdf; or text."
+        ),
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Every step, as JSON.")] = False,
+    full: Annotated[bool, typer.Option("--full", help="Do not summarize a large graph.")] = False,
+    pos: Positions = None,
+) -> None:
+    """Show, step by step, how the paper colors this graph."""
+    suffix = saving.suffix_of(output or "")
+    if output and suffix not in ("", ".txt", ".json", ".jsonl"):
+        if as_json:
+            raise InputError(f"{output}: --json cannot be written to a {suffix} file")
+        with saving.figure_for(output, SIZE, [file, pos]) as figure:
+            graph = _only(given.graphs(file), file)
+            draw_steps(figure, brooks.explain(graph), _points(pos, graph))
+        say(f"{short_name(file)} -> {output}")
+        return
+    if pos:
+        raise InputError("--pos places the vertices of a picture: add -o steps.svg")
+    if output := None if output == "-" else output:
+        check_target(output, [file])
+    with replacing(output) if output else nullcontext(sys.stdout.buffer) as stream:
+        for number, graph in enumerate(given.graphs(file)):
+            explanation = brooks.explain(graph)
+            brooks.verify(graph, explanation.coloring)
+            if as_json or suffix.startswith(".json"):
+                record = explanation.to_dict()
+                record["colors"] = {str(label): color for label, color in record["colors"].items()}
+                text = json.dumps(record, default=str)
+            else:
+                text = "\n" * (number > 0) + explanation.text(full)
+            stream.write(text.encode() + b"\n")
+
+
+def draw(
+    file: File,
+    given: Input,
+    output: Annotated[
+        str, typer.Option("--output", "-o", metavar="OUT", help="An .svg, .png or .pdf file.")
+    ],
+    coloring: Annotated[
+        str | None, typer.Option(metavar="FILE", help="Draw this coloring, not a new one.")
+    ] = None,
+    pos: Positions = None,
+    edges: Annotated[bool, typer.Option("--edges", help="Color the edges.")] = False,
+    method: Annotated[str, typer.Option(metavar="NAME", help="As for `brooks color`.")] = "auto",
+    time_limit: Annotated[
+        float | None, typer.Option(metavar="S", help="Search for fewer colors first.")
+    ] = None,
+) -> None:
+    """Draw the graph in its colors, with the witness highlighted."""
+    if method != "auto" and (coloring or edges or time_limit is not None):
+        raise InputError("--method cannot go with --coloring, --edges or --time-limit")
+    if coloring and time_limit is not None:
+        raise InputError("--coloring cannot go with --time-limit: it is drawn as it is")
+    with saving.figure_for(output, pictures.SIZE, [file, coloring, pos]) as figure:
+        graph = _only(given.graphs(file), file)
+        colors: Any
+        if coloring:
+            colors = _stored_colors(coloring, graph, edges)
+        elif edges:
+            colors = brooks.color_edges(graph, time_limit=time_limit or 0)
+        elif time_limit is None:
+            colors = brooks.color(graph, method=method)
+        else:
+            colors = brooks.minimize(graph, time_limit=time_limit)
+        ax = brooks.draw(graph, colors, pos=_points(pos, graph), ax=figure.add_axes(pictures.PLACE))
+    say(f"{short_name(file)} -> {output}: {ax.get_title()}")
+    if remark := ax.get_xlabel():
+        say(remark.rpartition("\n")[2])
+
+
+def _only(graphs: Iterator[Graph], file: str) -> Graph:
+    graph = next(graphs)
+    if next(graphs, None) is not None:
+        raise InputError(f"{file}: there is more than one graph, and a picture shows one")
+    return graph
+
+
+def _points(path: str | None, graph: Graph) -> Any:
+    return match_points(read_single(path, lists=True), unpack(graph)[1]) if path else None
+
+
+def _stored_colors(path: str, graph: Graph, edges: bool) -> dict[Any, Any]:
+    stored = read_single(path, of_edges=edges or None)
+    conflicts = conflicts_of(graph, "edges" if stored.keys.shape[1] == 2 else "vertices")
+    codes, palette = match_colors(stored, conflicts.labels, conflicts.noun, "warn")
+    pairs = zip(conflicts.labels, codes.tolist(), strict=True)
+    return {label: palette[code] for label, code in pairs if code >= 0}

@@ -1,0 +1,83 @@
+"""`color_edges` and `color_columns`: colorings of things other than a graph's vertices."""
+
+from types import EllipsisType
+from typing import Any
+
+from brooks.arguments import check_count
+from brooks.coloring import Coloring, Subject
+from brooks.graph import unpack
+from brooks.io.adapters import dispatch
+from brooks.io.options import Options
+from brooks.outcomes import Callback
+from brooks.problems.edges import color_edge_set
+from brooks.problems.groups import color_groups, search_conflicts
+from brooks.searching import at_most, optional_effort, reporter
+from brooks.solution import Solution
+from brooks.structure.adjacency import edge_array
+from brooks.structure.edge_labels import EdgeLabels
+from brooks.structure.incidence import incidence
+
+
+def color_edges(
+    graph: Any,
+    k: int | None = None,
+    *,
+    time_limit: float | EllipsisType | None = ...,
+    seed: int = 0,
+    threads: int | None = None,
+    progress: Callback | None = None,
+) -> Coloring:
+    """Color the edges so that those at a vertex differ. The keys are (u, v), either way round.
+
+    It uses at most Δ + 1 colors, exactly Δ on a bipartite graph, and tries for Δ elsewhere. A time
+    limit searches for Δ or a proof against it. `k` and the limit are as in `extend`.
+
+    >>> color_edges([(0, 1), (1, 2)])[2, 1]
+    1
+    """
+    k = None if k is None else check_count("the number of colors", k, 0)
+    spent = optional_effort(time_limit, k, seed, threads)
+    adjacency, labels = unpack(graph)
+    edges = EdgeLabels(labels, edge_array(adjacency))
+
+    def wrap(found: Solution) -> Coloring:
+        return Coloring(edges, found, subject="edges")
+
+    report = reporter(progress, spent, wrap)
+    return at_most(k, wrap(color_edge_set(adjacency, edges.ends, spent, k, report)))
+
+
+def color_columns(
+    matrix: Any,
+    k: int | None = None,
+    *,
+    rows: bool = False,
+    time_limit: float | EllipsisType | None = ...,
+    seed: int = 0,
+    threads: int | None = None,
+    progress: Callback | None = None,
+    **options: Any,
+) -> Coloring:
+    """Group the columns so that no two in a group have an entry in the same row.
+
+    The matrix is sparse, dense or a file, of any shape. `colors` can be the groups of a finite
+    difference Jacobian. With `rows=True` the rows are grouped instead. Memory is linear in the
+    entries. `k` and the time limit are as in `extend`, and the options are `brooks.read`'s.
+
+    >>> color_columns([[1, 1, 0, 0], [0, 1, 1, 0], [0, 0, 1, 1]]).colors.tolist()
+    [0, 1, 0, 1]
+    """
+    k = None if k is None else check_count("the number of colors", k, 0)
+    spent = optional_effort(time_limit, k, seed, threads)
+    format = options.pop("format", None)
+    labels, memberships = dispatch.pattern(matrix, Options.of(options), format).memberships(rows)
+    groups = incidence(len(labels), memberships)
+    subject: Subject = "rows" if rows else "columns"
+
+    def wrap(found: Solution) -> Coloring:
+        return Coloring(labels, found, subject=subject)
+
+    report = reporter(progress, spent, wrap)
+    return at_most(
+        k, wrap(search_conflicts(groups, color_groups(groups, spent.seed), spent, k, report))
+    )

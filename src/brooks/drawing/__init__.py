@@ -1,0 +1,1 @@
+"""Pictures, with Matplotlib. It is imported only when one is drawn."""

@@ -1,0 +1,133 @@
+"""A graph on a pair of axes: the marks that every picture is made of."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from brooks.drawing.layout import Points
+from brooks.machine import IntArray
+from brooks.notebook import HUES
+from brooks.wording import printable
+
+INK, FAINT = "#222222", "#b4b4b4"
+SHAPES = "osD^vPX*p"
+DASHES = ["solid", (0, (4, 2)), (0, (1, 1.5)), (0, (5, 1.5, 1, 1.5))]
+# Keeps Matplotlib from reading $x$ as mathematics.
+LITERAL: dict[str, Any] = {"parse_math": False, "usetex": False}
+_DARK_HUES = {HUES[0], HUES[2], HUES[6], INK}
+_SIDES = [(0, 1), (0, -1), (1, 0), (-1, 0), (0.7, 0.7), (-0.7, 0.7), (0.7, -0.7), (-0.7, -0.7)]
+
+
+def hue(code: int) -> str:
+    return HUES[code % len(HUES)]
+
+
+def shape(code: int) -> str:
+    """Past the eight hues, a class is told by its shape too; an edge's, by its dashes."""
+    return SHAPES[code // len(HUES)]
+
+
+def dashes(code: int) -> Any:
+    return DASHES[code // len(HUES)]
+
+
+def caption(value: Any, most: int = 28) -> str:
+    text = printable(str(value)).replace("\ufffe", "?").replace("\uffff", "?")
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+class Canvas:
+    """Sizes are in typographic points, and follow from how close the vertices lie."""
+
+    def __init__(self, ax: Any, points: Points, largest: float = 26) -> None:
+        from scipy.spatial import KDTree
+
+        self.ax = ax
+        self.points = points
+        low, high = (points.min(axis=0), points.max(axis=0)) if len(points) else np.zeros((2, 2))
+        span = np.maximum(high - low, 1e-6 * (np.max(high - low) or 1e6))
+        room = ax.get_position().size * ax.figure.get_size_inches() * 72
+        self._scale = float(np.min(np.maximum(room - 2.2 * largest, room / 2) / span))
+        for set_limits, middle, extent in zip(
+            (ax.set_xlim, ax.set_ylim), (low + high) / 2, room / self._scale, strict=True
+        ):
+            set_limits(middle - extent / 2, middle + extent / 2)
+        ax.set_aspect("equal")
+        ax.set_axis_off()
+        gaps = KDTree(points).query(points, 2)[0][:, 1] if len(points) > 1 else [np.inf]
+        gap = np.sort(gaps)[len(gaps) // 4] * self._scale
+        self.diameter = float(np.clip(0.62 * gap, 2.5 + 40 / max(len(points), 1) ** 0.4, largest))
+        self.stroke = float(np.clip(self.diameter / 16, 0.35, 1.5))
+        radius = self.diameter / 2
+        self._occupied = np.hstack([points * self._scale - radius, points * self._scale + radius])
+        self._edges = np.empty((0, 2))
+
+    def lines(self, edges: IntArray, color: Any = FAINT, weight: float = 1, **style: Any) -> None:
+        from matplotlib.collections import LineCollection
+
+        style = {"zorder": 1} | style
+        segments = self.points[edges]
+        lines = LineCollection(
+            list(segments), colors=color, linewidths=weight * self.stroke, **style
+        )
+        self.ax.add_collection(lines, autolim=False)
+        if len(edges) < 1000:
+            shares = np.linspace(0, 1, 24)[:, None, None]
+            samples = segments[:, 0] * shares + segments[:, 1] * (1 - shares)
+            self._edges = np.vstack([self._edges, samples.reshape(-1, 2) * self._scale])
+
+    def dots(
+        self, vertices: Any, color: Any, marker: Any = "o", grown: float = 1, **style: Any
+    ) -> None:
+        style = {"edgecolors": INK, "linewidths": 0.6 * self.stroke, "zorder": 3} | style
+        size = (grown * self.diameter * (0.88 if marker in ("s", "D") else 1)) ** 2
+        x, y = self.points[vertices].reshape(-1, 2).T
+        self.ax.scatter(x, y, size, facecolors=color, marker=marker, clip_on=False, **style)
+
+    def rings(self, vertices: Any) -> None:
+        grown = max(1.4, 1 + 5 / self.diameter)
+        self.dots(vertices, "white", grown=grown, linewidths=max(1.3 * self.stroke, 1), zorder=2)
+
+    def classes(self, codes: IntArray) -> None:
+        for code in np.unique(codes).tolist():
+            self.dots(codes == code, hue(code), shape(code))
+
+    def names(self, texts: Sequence[str], fills: Sequence[str]) -> None:
+        """Write on the vertices if all texts fit, and else beside those where there is room."""
+        longest = max(map(len, texts), default=0)
+        size = min(0.52 * self.diameter, 1.35 * self.diameter / max(longest, 1))
+        if size >= 5.5:
+            for point, text, fill in zip(self.points, texts, fills, strict=True):
+                color = "white" if fill in _DARK_HUES else INK
+                style = {"ha": "center", "va": "center_baseline", "zorder": 4} | LITERAL
+                self.ax.text(*point, text, fontsize=size, color=color, **style)
+        elif len(texts) <= 150:
+            for v, text in enumerate(texts):
+                self.note(v, text, 9 if len(texts) <= 30 else 7, optional=True)
+
+    def note(self, v: int, text: str, size: float, optional: bool = False, **style: Any) -> None:
+        """Write beside a vertex, on the side that hides the least."""
+        half = np.array([0.3 * size * len(text) + 1, 0.6 * size])
+        offsets = np.array(_SIDES) * (half + 0.68 * self.diameter)
+        centers = self.points[v] * self._scale + offsets
+        low, high = (centers - half)[:, None], (centers + half)[:, None]
+        hits = (
+            ((low < self._occupied[:, 2:]) & (high > self._occupied[:, :2])).all(axis=2).sum(axis=1)
+        )
+        crossed = ((low < self._edges) & (high > self._edges)).all(axis=2).sum(axis=1)
+        side = int((100 * hits + crossed).argmin())
+        if not text or (optional and hits[side]):
+            return
+        self._occupied = np.vstack([self._occupied, np.hstack([low[side], high[side]])])
+        style = {"ha": "center", "va": "center", "color": INK, "zorder": 5} | LITERAL | style
+        backing = {"boxstyle": "round,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.75}
+        self.ax.annotate(
+            text,
+            self.points[v],
+            offsets[side],
+            textcoords="offset points",
+            fontsize=size,
+            bbox=backing,
+            **style,
+        )

@@ -1,0 +1,106 @@
+"""Where the vertices go."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from brooks.errors import InputError
+from brooks.extras import require
+from brooks.machine import IntArray
+from brooks.structure.labels import Labels
+from brooks.wording import quoted
+
+Points: TypeAlias = NDArray[np.float64]
+
+_TRIED_OFTEN = 40  # vertices, up to which several layouts are made and the clearest is kept
+
+
+def given_points(labels: Labels, pos: Any) -> Points:
+    """A mapping from label to (x, y), or an (n, 2) array in `labels` order."""
+    if hasattr(pos, "keys") and not hasattr(pos, "columns"):
+        for label in labels:
+            if label not in pos:
+                raise InputError(f"vertex {quoted(label)} has no position")
+        pos = [pos[label] for label in labels]
+    try:
+        points = np.array(pos, float).reshape(-1, 2) if not len(labels) else np.array(pos, float)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"a position is two numbers: {error}") from error
+    if points.shape != (len(labels), 2):
+        raise InputError(f"the positions have the shape {points.shape}, not ({len(labels)}, 2)")
+    if not (finite := np.isfinite(points).all(axis=1)).all():
+        raise InputError(
+            f"the position of vertex {quoted(labels[int(finite.argmin())])} is not finite"
+        )
+    return points
+
+
+def lay_out(size: int, edges: IntArray) -> Points:
+    """Kamada and Kawai's layout of each component, packed in rows. The same every time."""
+    networkx = require("networkx", "plot", "laying a graph out")
+    graph = networkx.empty_graph(size)
+    graph.add_edges_from(edges.tolist())
+    components = sorted(map(sorted, networkx.connected_components(graph)), key=len, reverse=True)
+    shapes = [
+        _shape(
+            networkx, len(members), np.searchsorted(members, edges[np.isin(edges[:, 0], members)])
+        )
+        for members in components
+    ]
+    boxes = [np.ptp(shape, axis=0) + 1 for shape in shapes]
+    width = max([box[0] for box in boxes] + [np.sqrt(1.4 * sum(map(np.prod, boxes)))])
+    points = np.zeros((size, 2))
+    x = y = height = 0.0
+    for members, shape, box in zip(components, shapes, boxes, strict=True):
+        if x + box[0] > width:
+            x, y, height = 0.0, y - height, 0.0
+        points[members] = shape - [shape[:, 0].min(), shape[:, 1].max()] + [x, y]
+        x, height = x + box[0], max(height, box[1])
+    return points
+
+
+def _shape(networkx: Any, size: int, edges: NDArray[Any]) -> Points:
+    """A connected graph's layout, with edges about 1 long, and its long side level."""
+    from scipy.sparse import csgraph, csr_array
+
+    if size <= 2:
+        return np.array([[0.0, 0.0], [1.0, 0.0]])[:size]
+    matrix = csr_array((np.ones(len(edges)), tuple(edges.T)), (size, size))
+    hops = csgraph.shortest_path(matrix, directed=False, unweighted=True)
+    distances = dict(enumerate(dict(enumerate(row)) for row in hops.tolist()))
+    rng = np.random.default_rng(0)
+    starts = [_classical_scaling(hops) + rng.normal(0, 0.05, (size, 2))]
+    starts += [rng.normal(0, 1, (size, 2)) for _ in range(24 if 4 < size <= _TRIED_OFTEN else 0)]
+    layouts = []
+    for start in starts:
+        found = networkx.kamada_kawai_layout(
+            networkx.empty_graph(size), distances, dict(enumerate(start))
+        )
+        points = np.array([found[v] for v in range(size)])
+        layouts.append(points / np.median(np.hypot(*(points[edges[:, 0]] - points[edges[:, 1]]).T)))
+    best = layouts[0] if len(layouts) == 1 else min(layouts, key=lambda one: _clutter(one, edges))
+    best = best - best.mean(axis=0)
+    _, spreads, axes = np.linalg.svd(best, full_matrices=False)
+    if spreads[0] < 1.05 * spreads[1]:  # it has no long side, so put a far vertex on top
+        x, y = best[np.hypot(*best.T).round(2).argmax()]
+        axes = np.array([[y, -x], [x, y]]) / np.hypot(x, y)
+    return best @ axes.T
+
+
+def _classical_scaling(distances: Points) -> Points:
+    squares = distances**2
+    centered = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
+    values, vectors = np.linalg.eigh(-centered / 2)
+    return vectors[:, -2:] * np.sqrt(np.abs(values[-2:]))
+
+
+def _clutter(points: Points, edges: NDArray[Any]) -> float:
+    """Crossings count, and a vertex that touches an edge not its own counts more."""
+    z = points[:, 0] + 1j * points[:, 1]
+    start, along = z[edges[:, 0], None], (z[edges[:, 1]] - z[edges[:, 0]])[:, None]
+    relative = (z - start) / along  # the edge runs from 0 to 1
+    gaps = np.abs((relative - np.clip(relative.real, 0, 1)) * along)
+    np.put_along_axis(gaps, edges, np.inf, axis=1)
+    straddles = relative.imag[:, edges[:, 0]] * relative.imag[:, edges[:, 1]] < -1e-9
+    return float((straddles & straddles.T).sum() / 2 + 20 * np.maximum(0.2 - gaps, 0).sum())

@@ -1,0 +1,1 @@
+"""The jobs that graphs are colored for, beyond a plain coloring of the vertices."""

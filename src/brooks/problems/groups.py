@@ -1,0 +1,115 @@
+"""Colorings in which each group's members all differ: distance 2, and a Jacobian's columns."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+import numpy as np
+
+from brooks.bounds import proof
+from brooks.errors import InputError, warn
+from brooks.greedy.default import color_by_default
+from brooks.greedy.orders import by_key
+from brooks.machine import LongArray
+from brooks.pacing.deadline import Stopped
+from brooks.problems.group_fit import color_members
+from brooks.search.driver import Effort, Search
+from brooks.solution import Solution, count_colors
+from brooks.structure.adjacency import Adjacency, edge_array, extent
+from brooks.structure.incidence import Incidence, incidence
+
+_MOST_PAIRS = 50_000_000  # that are listed when a caller asks for a method or search that needs it
+
+
+def neighborhoods(graph: Adjacency) -> Incidence:
+    """Two vertices are within distance 2 just if some closed neighborhood holds both."""
+    edges, own = edge_array(graph), np.arange(2 * graph.size, dtype=np.int32).reshape(-1, 2) // 2
+    return incidence(graph.size, np.concatenate([edges, edges[:, ::-1], own]))
+
+
+def color_in_one_pass(groups: Incidence, seed: int) -> Solution:
+    colors = color_members(groups, np.arange(groups.size, dtype=np.int32)[::-1].copy())
+    best = Solution(colors, 0, _fullest(groups))
+    known, at_most = _max_degree(groups)
+    if best.num_colors > known and not best.optimal:  # perhaps beyond the Brooks bound
+        return with_conflicts(groups, color_by_default, seed)
+    return best._replace(brooks_bound=max(at_most, best.num_colors))
+
+
+def color_groups(groups: Incidence, seed: int) -> Solution:
+    """The default method on the conflict graph if that is in proportion to the input.
+
+    If not, first fit from the most constrained member, and then again class by class, which never
+    adds a color.
+    """
+    best = color_in_one_pass(groups, seed)
+    if best.optimal:
+        return best
+    if (graph := groups.conflicts(1_000_000 + 4 * extent(groups.graph))) is not None:
+        return _combined(best, color_by_default(graph, seed))
+    colors = color_members(groups, by_key(_reach(groups).astype(np.int32), groups.size))
+    for _ in range(8):
+        if (best := best.with_colors(colors)).optimal:
+            break
+        colors = color_members(groups, by_key(colors, count_colors(colors)))
+    return best
+
+
+def with_conflicts(
+    groups: Incidence, method: Callable[[Adjacency, int], Solution], seed: int
+) -> Solution:
+    graph = groups.conflicts(_MOST_PAIRS + 4 * extent(groups.graph))
+    if graph is None:
+        raise InputError("this method must list every conflict, and there are too many; use auto")
+    return method(graph, seed).with_proof(_fullest(groups))
+
+
+def search_conflicts(
+    groups: Incidence,
+    best: Solution,
+    effort: Effort,
+    k: int | None,
+    report: Callable[[Solution], None],
+) -> Solution:
+    if effort.time_limit == 0 or best.settles(k):
+        return best
+    report(best)
+    with suppress(Stopped):
+        with effort.deadline().enforced():
+            graph = groups.conflicts(_MOST_PAIRS)
+        if graph is None:
+            warn("there are too many conflicts to list, so no search was made")
+            return best
+        search = Search(graph, effort, k, report)
+        search.best = _combined(search.best, best)._replace(brooks_bound=search.best.brooks_bound)
+        return search.run()
+    return best
+
+
+def _combined(first: Solution, second: Solution) -> Solution:
+    best = first.with_colors(second.colors).with_proof(second.proof)
+    return best._replace(brooks_bound=second.brooks_bound)
+
+
+def _fullest(groups: Incidence) -> proof.Proof:
+    sizes = groups.sizes()
+    if sizes.max(initial=0) == 0:
+        return proof.clique(range(min(groups.size, 1)))
+    offsets, neighbors = groups.graph.arrays()
+    group = groups.size + sizes.argmax()
+    return proof.clique(neighbors[offsets[group] : offsets[group + 1]])
+
+
+def _reach(groups: Incidence) -> LongArray:
+    """For each member, at least its number of conflicts."""
+    offsets, neighbors = groups.graph.arrays()
+    others = (groups.sizes() - 1)[neighbors[: offsets[groups.size]] - groups.size]
+    totals = np.concatenate([[0], np.cumsum(others)])[offsets[: groups.size + 1]]
+    return np.minimum(np.diff(totals), groups.size - 1)
+
+
+def _max_degree(groups: Incidence) -> tuple[int, int]:
+    """Bounds on the most conflicts of any member. They meet unless counting would be quadratic."""
+    reach = _reach(groups).astype(np.int32)
+    return groups.max_degree(
+        reach, by_key(reach, groups.size), 50_000_000 + 50 * extent(groups.graph)
+    )

@@ -1,0 +1,86 @@
+"""First fit from each vertex's own list, and the peeling that makes it succeed."""
+
+import cython
+import numpy as np
+
+from brooks.machine import IntArray
+from brooks.pacing.meter import Meter
+from brooks.structure.adjacency import Adjacency
+from brooks.structure.lists import Lists
+
+if not cython.compiled:
+    from brooks.machine import UNCOLORED, Colors, ConstVertices, Vertex, Vertices
+    from brooks.structure.adjacency import degree
+
+
+class ListFit:
+    """Writes to `colors`. Each step on a vertex costs O(its degree + its list).
+
+    A vertex's *free* colors are those on its list that no neighbor has. It has *slack* if they
+    outnumber its uncolored neighbors: then it can be colored last, whatever those get.
+    """
+
+    def __init__(self, graph: Adjacency, lists: Lists, colors: Colors) -> None:
+        self.graph = graph
+        self.lists = lists
+        self.colors = colors
+        self.free = np.empty(lists.count + 1, np.int32)
+        self.taken_at = np.zeros(lists.count + 1, np.int64)  # of color c at c + 1
+        self.calls = 0
+        self.meter = Meter()
+
+    def find_free(self, v: Vertex) -> Vertex:
+        """Put v's free colors in `free`, and return how many."""
+        self.calls += 1
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            self.taken_at[self.colors[self.graph.neighbors[i]] + 1] = self.calls
+        count: Vertex = 0
+        for i in range(self.lists.offsets[v], self.lists.offsets[v + 1]):
+            self.free[count] = self.lists.colors[i]
+            count += self.taken_at[self.lists.colors[i] + 1] != self.calls
+        self.meter.spend(1 + count + degree(self.graph, v))
+        return count
+
+    def peel(self, held: ConstVertices) -> IntArray:
+        """Take out the held vertices, and then again and again an uncolored one that has slack.
+
+        Returns the latter, in order. A component in which every list is as long as the degree goes
+        entirely as soon as one of its vertices does.
+        """
+        slack: Vertices = np.full(self.graph.size, 1, np.int32)  # positive once a vertex is out
+        order: Vertices = np.empty(self.graph.size + 1, np.int32)
+        tail: Vertex = held.shape[0]
+        with cython.nogil:
+            for v in range(self.graph.size):
+                if self.colors[v] == UNCOLORED:
+                    slack[v] = self.find_free(v) - self._count_uncolored_around(v)
+            for i in range(tail):
+                order[i] = held[i]
+                slack[held[i]] = 0
+            for v in range(self.graph.size):
+                order[tail] = v
+                tail += slack[v] > 0 and self.colors[v] == UNCOLORED
+            for i in range(held.shape[0]):
+                slack[held[i]] = 1
+            head: Vertex = 0
+            while head < tail:
+                v = order[head]
+                head += 1
+                for j in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+                    w = order[tail] = self.graph.neighbors[j]
+                    tail += slack[w] == 0
+                    slack[w] += slack[w] <= 0
+                self.meter.spend(1 + degree(self.graph, v))
+        return np.array(order[held.shape[0] : tail])
+
+    def color_backward(self, order: ConstVertices) -> None:
+        """Put back what `peel` took out."""
+        with cython.nogil:
+            for i in range(order.shape[0] - 1, -1, -1):
+                self.colors[order[i]] = self.free[0] if self.find_free(order[i]) else UNCOLORED
+
+    def _count_uncolored_around(self, v: Vertex) -> Vertex:
+        count: Vertex = 0
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            count += self.colors[self.graph.neighbors[i]] == UNCOLORED
+        return count

@@ -1,0 +1,90 @@
+"""A SAT solver in a process of its own.
+
+CaDiCaL cannot be interrupted, but its process can be killed. That keeps time limits and Ctrl-C
+exact however long a conflict takes, and gives the solver a core without the GIL.
+"""
+
+import pickle
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, suppress
+from functools import cache
+from importlib.util import find_spec
+from typing import Any
+
+from brooks.errors import BrooksError
+from brooks.machine import IntArray
+from brooks.pacing.deadline import checkpoint
+from brooks.pacing.workers import Worker
+from brooks.search import solver_process
+
+
+class SolverFailed(BrooksError):
+    """The solver's process could not start, or died."""
+
+
+@cache
+def has_solver() -> bool:
+    """Whether the `exact` extra is installed."""
+    try:
+        return find_spec("pysat") is not None
+    except (ImportError, ValueError):
+        return False
+
+
+class Solver:
+    """Starts its process at the first request. `close` ends it."""
+
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def load(self, batches: Iterator[IntArray]) -> Iterator[int]:
+        """Replace the formula, a little at a time. Yields the number of clauses added."""
+        self._ask("reset")
+        for clauses in batches:
+            for start in range(0, len(clauses), 10_000):
+                batch = clauses[start : start + 10_000]
+                self._ask("add", batch.shape[1], batch.tobytes())
+                yield len(batch)
+
+    def solve(self, conflicts: int) -> tuple[bool | None, list[int], int]:
+        """The verdict, or None after so many conflicts; a model; and the propagations so far."""
+        verdict, model, counts = self._ask("solve", conflicts)
+        return verdict, model, counts["propagations"]
+
+    def close(self) -> None:
+        if (process := self._process) is not None:
+            self._process = None
+            process.kill()
+            with suppress(OSError), process:  # closes the pipes, and waits
+                pass
+
+    def _ask(self, *request: Any) -> Any:
+        messages: list[Any] = [request]
+        try:
+            if self._process is None:
+                messages.insert(0, sys.path)
+                self._process = subprocess.Popen(
+                    [sys.executable, "-P", solver_process.__file__],
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=subprocess.DEVNULL,
+                    start_new_session=True,  # Ctrl-C is for the parent to handle
+                )
+            process = self._process
+            with Worker(lambda: _exchange(process, messages)) as exchange, ExitStack() as undo:
+                undo.callback(process.kill)
+                while not exchange.wait(0.02):
+                    checkpoint()
+                undo.pop_all()
+                return exchange.result()
+        except (OSError, EOFError, pickle.UnpicklingError) as error:
+            raise SolverFailed from error
+
+
+def _exchange(process: Any, messages: list[Any]) -> Any:
+    for message in messages:
+        pickle.dump(message, process.stdin)
+    process.stdin.flush()
+    return pickle.load(process.stdout)

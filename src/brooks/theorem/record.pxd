@@ -1,0 +1,17 @@
+cimport cython
+from brooks.machine cimport *
+from brooks.theorem.blocks cimport Blocks
+from brooks.theorem.lemma2 cimport Sequence
+from brooks.theorem.lemma3 cimport PairFinder
+from brooks.theorem.piece cimport Piece
+
+@cython.final
+cdef class Record:
+    cdef Blocks blocks
+    cdef Offsets table
+    cdef Vertices own_colors, orders
+
+    cdef int note(
+        self, Count block, Piece piece, PairFinder finder, Sequence sequence, Color outside
+    ) except -1 nogil
+    cdef Vertex _name(self, Piece piece, Vertex local) noexcept nogil
