@@ -53,6 +53,11 @@ def grid(side):
     return np.concatenate([across, np.column_stack([cells[:-1].ravel(), cells[1:].ravel()])])
 
 
+def triangular_grid(side):
+    corners = np.arange(side * side).reshape(side, side)[:-1, :-1].ravel()
+    return np.concatenate([grid(side), np.column_stack([corners, corners + side + 1])])
+
+
 def repeated(pattern, stride, copies):
     return (np.array(pattern) + stride * np.arange(copies)[:, None, None]).reshape(-1, 2)
 

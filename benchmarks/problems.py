@@ -65,6 +65,7 @@ def edges():
     for name, pairs in {
         "Delaunay mesh": families.delaunay(333_400),
         "square grid": families.grid(708),
+        "triangular grid": families.triangular_grid(578),
         "random cubic": families.random_regular(666_668, 3),
     }.items():
         graph = brooks.Graph.from_edges(pairs)

@@ -100,4 +100,5 @@ def limits():
         graph = brooks.Graph.from_edges(edges)
         for limit in 0.1, 1.0, 3.0, 10.0:
             took, found = timed(lambda g=graph, s=limit: brooks.minimize(g, time_limit=s), 1)
+            brooks.verify(graph, found)
             row(name, limit, took, found.num_colors, found.lower_bound)

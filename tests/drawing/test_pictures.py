@@ -24,7 +24,9 @@ def legend(ax):
 
 
 def svg_texts(path):
-    return ["".join(element.itertext()) for element in ElementTree.parse(path).iterfind(".//{*}text")]
+    return [
+        "".join(element.itertext()) for element in ElementTree.parse(path).iterfind(".//{*}text")
+    ]
 
 
 def test_vertices_stand_where_they_are_put_in_their_classes():

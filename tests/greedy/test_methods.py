@@ -5,11 +5,11 @@ from hypothesis import given
 
 import brooks
 from benchmarks import families
-from brooks import InputError
-from brooks.greedy import default, orders
+from brooks import InputError, default
+from brooks.api.methods import METHODS
+from brooks.greedy import orders
 from brooks.greedy.dsatur import color_by_saturation
 from brooks.greedy.first_fit import color_last_first
-from brooks.methods import METHODS
 from tests.support import (
     adjacency,
     assert_keeps_the_promise,
@@ -93,7 +93,7 @@ def test_wrong_arguments_are_named(options, message):
 
 
 def test_the_default_repeats_with_its_second_thread(monkeypatch):
-    monkeypatch.setattr(default, "_WORTH_A_THREAD", 0)
+    monkeypatch.setattr(default, "WORTH_A_THREAD", 0)
     for edges in families.uniform_random(3000, 30_000), families.delaunay(3000):
         first, second = (brooks.color(edges, seed=-3) for _ in range(2))
         assert_proper(nx.Graph(edges.tolist()), first)

@@ -70,6 +70,12 @@ def test_the_chromatic_index_is_that_of_brute_force(graph):
     assert coloring.num_colors == chromatic_number(nx.line_graph(graph))
 
 
+def test_a_round_robin_of_an_even_number_needs_no_bye():
+    coloring = brooks.color_edges(nx.complete_graph(100))
+    assert_proper_edges(nx.complete_graph(100), coloring)
+    assert coloring.num_colors == 99
+
+
 def test_k6_takes_five_and_the_petersen_graph_provably_four():
     assert brooks.color_edges(nx.complete_graph(6), time_limit=10).num_colors == 5
     assert not brooks.color_edges(nx.petersen_graph()).optimal

@@ -7,6 +7,7 @@ from typing import Any
 import typer
 
 import brooks
+from brooks.api.searching import at_most
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.jobs import Job, facts_of
 from brooks.cli.outputs import Output
@@ -14,10 +15,9 @@ from brooks.cli.planning import Plan, finished
 from brooks.cli.summary import Summary
 from brooks.cli.terminal import LiveLine, say
 from brooks.coloring import Coloring
-from brooks.io.results.report import Report
 from brooks.outcomes import GaveUp, Progress, Uncolorable
+from brooks.results.report import Report
 from brooks.search.solver import has_solver
-from brooks.searching import at_most
 from brooks.wording import counted
 
 

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
+from brooks.api.reading import read_all
 from brooks.cli.groups import panel
 from brooks.cli.terminal import ReadingProgress
 from brooks.coloring import Subject
@@ -15,7 +16,6 @@ from brooks.graph import Graph
 from brooks.io.assembly import Pattern
 from brooks.io.files import FORMATS, read_pattern
 from brooks.io.options import Options
-from brooks.reading import read_all
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A graph file, or - for standard input.")]
 _reading, _table, _limit = panel("Reading"), panel("Tables"), panel("Limits on the input")

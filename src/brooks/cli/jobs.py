@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
+from brooks.api.verification import choose_subject
 from brooks.assignment import Assignment
 from brooks.cli.groups import panel
 from brooks.coloring import Subject
 from brooks.errors import InputError
 from brooks.graph import Graph, unpack
 from brooks.io.assembly import Pattern
-from brooks.io.results.matching import Strangers, match_colors, match_lists
-from brooks.io.results.stored import read_single
-from brooks.verification import choose_subject
+from brooks.results.matching import Strangers, match_colors, match_lists
+from brooks.results.stored import read_single
 
 _subject, _constraint = panel("What to color"), panel("Constraints")
 

@@ -7,9 +7,9 @@ from itertools import chain, islice
 from typing import Annotated
 
 from brooks.cli.groups import panel
-from brooks.io.results import writing
-from brooks.io.results.atomic import check_target, replacing
-from brooks.io.results.report import Report
+from brooks.results import writing
+from brooks.results.atomic import check_target, replacing
+from brooks.results.report import Report
 
 _writing = panel("Output")
 

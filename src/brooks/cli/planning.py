@@ -5,16 +5,16 @@ from itertools import combinations
 from typing import Annotated, Any
 
 import brooks
-from brooks.adjusting import balanced
+from brooks.api.adjusting import balanced
+from brooks.api.methods import METHODS, choose_method
 from brooks.assignment import Assignment
 from brooks.cli.groups import panel
 from brooks.cli.jobs import Job, read_colors
 from brooks.coloring import Coloring
 from brooks.errors import InputError
 from brooks.graph import unpack
-from brooks.io.results.matching import match_order
-from brooks.methods import METHODS, choose_method
 from brooks.outcomes import Callback
+from brooks.results.matching import match_order
 from brooks.wording import quoted
 
 _method, _search = panel("Method"), panel("Search")

@@ -9,16 +9,16 @@ from typing import Annotated, Any
 import typer
 
 import brooks
+from brooks.api.verification import conflicts_of
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.terminal import say
 from brooks.drawing import pictures, saving
 from brooks.drawing.panels import SIZE, draw_steps
 from brooks.errors import InputError
 from brooks.graph import Graph, unpack
-from brooks.io.results.atomic import check_target, replacing
-from brooks.io.results.matching import match_colors, match_points
-from brooks.io.results.stored import read_single
-from brooks.verification import conflicts_of
+from brooks.results.atomic import check_target, replacing
+from brooks.results.matching import match_colors, match_points
+from brooks.results.stored import read_single
 
 Positions = Annotated[
     str | None, typer.Option(metavar="FILE", help="Rows of a vertex, its x and its y.")

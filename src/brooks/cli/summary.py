@@ -3,8 +3,8 @@
 from collections import Counter
 
 from brooks.coloring import describe
-from brooks.io.results.report import Report
 from brooks.outcomes import Uncolorable
+from brooks.results.report import Report
 from brooks.wording import counted, listed
 
 _SUBJECTS = {"distance-2": "at distance 2, ", "edges": "edges in ", "columns": "columns in "}

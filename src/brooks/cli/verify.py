@@ -5,6 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
+from brooks.api.verification import Demands, conflicts_of
 from brooks.checking import claims
 from brooks.checking.conflicts import Conflicts, Neighbors
 from brooks.checking.vertices import brooks_bound
@@ -13,9 +14,8 @@ from brooks.cli.jobs import Job, facts_of
 from brooks.cli.terminal import say
 from brooks.coloring import NOUNS, Subject
 from brooks.errors import InputError, InvalidColoring
-from brooks.io.results.matching import locate_values, match_colors
-from brooks.io.results.stored import Stored, read_stored
-from brooks.verification import Demands, conflicts_of
+from brooks.results.matching import locate_values, match_colors
+from brooks.results.stored import Stored, read_stored
 from brooks.wording import counted
 
 

@@ -48,7 +48,7 @@ class Canvas:
         low, high = (points.min(axis=0), points.max(axis=0)) if len(points) else np.zeros((2, 2))
         span = np.maximum(high - low, 1e-6 * (np.max(high - low) or 1e6))
         room = ax.get_position().size * ax.figure.get_size_inches() * 72
-        self._scale = float(np.min(np.maximum(room - 2.2 * largest, room / 2) / span))
+        self._scale = float(np.min(np.maximum(room - 2.8 * largest, room / 2) / span))
         for set_limits, middle, extent in zip(
             (ax.set_xlim, ax.set_ylim), (low + high) / 2, room / self._scale, strict=True
         ):
@@ -58,7 +58,7 @@ class Canvas:
         gaps = KDTree(points).query(points, 2)[0][:, 1] if len(points) > 1 else [np.inf]
         gap = np.sort(gaps)[len(gaps) // 4] * self._scale
         self.diameter = float(np.clip(0.62 * gap, 2.5 + 40 / max(len(points), 1) ** 0.4, largest))
-        self.stroke = float(np.clip(self.diameter / 16, 0.35, 1.5))
+        self.stroke = float(np.clip(self.diameter / 16, 0.6, 1.5))
         radius = self.diameter / 2
         self._occupied = np.hstack([points * self._scale - radius, points * self._scale + radius])
         self._edges = np.empty((0, 2))
@@ -116,7 +116,10 @@ class Canvas:
             ((low < self._occupied[:, 2:]) & (high > self._occupied[:, :2])).all(axis=2).sum(axis=1)
         )
         crossed = ((low < self._edges) & (high > self._edges)).all(axis=2).sum(axis=1)
-        side = int((100 * hits + crossed).argmin())
+        # A note should not be nearer to another vertex than to its own.
+        distances = np.linalg.norm(centers[:, None] - self.points * self._scale, axis=2)
+        rivals = (distances < 1.4 * distances[:, [v]]).sum(axis=1)
+        side = int((100 * hits + 10 * rivals + crossed).argmin())
         if not text or (optional and hits[side]):
             return
         self._occupied = np.vstack([self._occupied, np.hstack([low[side], high[side]])])

@@ -77,8 +77,11 @@ def _shape(networkx: Any, size: int, edges: NDArray[Any]) -> Points:
         found = networkx.kamada_kawai_layout(
             networkx.empty_graph(size), distances, dict(enumerate(start))
         )
-        points = np.array([found[v] for v in range(size)])
-        layouts.append(points / np.median(np.hypot(*(points[edges[:, 0]] - points[edges[:, 1]]).T)))
+        layouts.append(np.array([found[v] for v in range(size)]))
+    if size <= _TRIED_OFTEN:
+        cycles = networkx.cycle_basis(networkx.Graph(edges.tolist()))
+        layouts += [_inside_ring(hops == 1, cycle) for cycle in cycles[:24]]
+    layouts = [points / max(np.median(_lengths(points, edges)), 1e-9) for points in layouts]
     best = layouts[0] if len(layouts) == 1 else min(layouts, key=lambda one: _clutter(one, edges))
     best = best - best.mean(axis=0)
     _, spreads, axes = np.linalg.svd(best, full_matrices=False)
@@ -86,6 +89,21 @@ def _shape(networkx: Any, size: int, edges: NDArray[Any]) -> Points:
         x, y = best[np.hypot(*best.T).round(2).argmax()]
         axes = np.array([[y, -x], [x, y]]) / np.hypot(x, y)
     return best @ axes.T
+
+
+def _inside_ring(adjacent: NDArray[Any], cycle: list[int]) -> Points:
+    """Tutte's drawing, widened in the middle. It brings out a small graph's symmetry."""
+    equations = np.diag(adjacent.sum(axis=1)) - adjacent.astype(float)
+    equations[cycle] = np.eye(len(adjacent))[cycle]
+    ring = np.zeros(len(adjacent), complex)
+    ring[cycle] = np.exp(2j * np.pi * np.arange(len(cycle)) / len(cycle))
+    z = np.linalg.solve(equations, ring)
+    z /= np.sqrt(np.abs(z) + 1e-9)
+    return np.column_stack([z.real, z.imag])
+
+
+def _lengths(points: Points, edges: NDArray[Any]) -> Points:
+    return np.linalg.norm(points[edges[:, 0]] - points[edges[:, 1]], axis=1)
 
 
 def _classical_scaling(distances: Points) -> Points:
@@ -96,11 +114,16 @@ def _classical_scaling(distances: Points) -> Points:
 
 
 def _clutter(points: Points, edges: NDArray[Any]) -> float:
-    """Crossings count, and a vertex that touches an edge not its own counts more."""
+    """Crossings count, a vertex on an edge not its own counts more, and so does irregularity."""
+    lengths = _lengths(points, edges)
+    if lengths.min() < 0.2:
+        return np.inf
     z = points[:, 0] + 1j * points[:, 1]
     start, along = z[edges[:, 0], None], (z[edges[:, 1]] - z[edges[:, 0]])[:, None]
     relative = (z - start) / along  # the edge runs from 0 to 1
     gaps = np.abs((relative - np.clip(relative.real, 0, 1)) * along)
     np.put_along_axis(gaps, edges, np.inf, axis=1)
     straddles = relative.imag[:, edges[:, 0]] * relative.imag[:, edges[:, 1]] < -1e-9
-    return float((straddles & straddles.T).sum() / 2 + 20 * np.maximum(0.2 - gaps, 0).sum())
+    crossings = (straddles & straddles.T).sum() / 2
+    irregularity = 5 * len(np.unique(lengths.round(2))) / len(edges) + 4 * lengths.std()
+    return float(crossings + 20 * np.maximum(0.2 - gaps, 0).sum() + irregularity)

@@ -41,8 +41,12 @@ def draw_steps(figure: Any, explanation: Explanation, pos: Any = None) -> None:
         ("Color each block by itself", steps.own_colors),
         ("Lemma 1: merge by swaps", steps.merged),
     ]
+    width, height = np.ptp(steps.points, axis=0) if len(steps.points) else (0, 0)
+    columns = 2 if width > 2.8 * height > 0 else 3  # a long graph gets wide panels
+    rows = len(panels) // columns
     for i, (title, paint) in enumerate(panels):
-        ax = figure.add_axes((0.012 + i % 3 * 0.33, 0.575 - i // 3 * 0.5, 0.316, 0.365))
+        left, bottom = i % columns / columns, 1 - (i // columns + 1) / rows
+        ax = figure.add_axes((left + 0.01, bottom + 0.075, 1 / columns - 0.02, 1 / rows - 0.135))
         ax.set_title(f"{i + 1}. {title}", fontsize=14, fontweight="bold", color=INK)
         text = paint(Canvas(ax, steps.points, 22))
         style = {"ha": "center", "va": "top", "fontsize": 10.5, "color": INK} | LITERAL
@@ -58,7 +62,7 @@ class _Steps:
         self._blocks = explanation.blocks
         self._general = [block for block in self._blocks if block.order]
         self._edges = edge_array(adjacency)
-        self._names = [caption(label, 12) for label in self._labels]
+        self._names = [caption(label, 16) for label in self._labels]
         self.points = (
             lay_out(adjacency.size, self._edges) if pos is None else given_points(self._labels, pos)
         )

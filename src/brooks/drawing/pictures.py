@@ -4,6 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from brooks.api.methods import color
+from brooks.api.verification import conflicts_of, subject_of
 from brooks.assignment import Assignment, assignment
 from brooks.checking.vertices import check_proper
 from brooks.coloring import Coloring, describe
@@ -14,9 +16,7 @@ from brooks.errors import InputError
 from brooks.extras import require
 from brooks.graph import Graph, unpack
 from brooks.machine import IntArray
-from brooks.methods import color
 from brooks.structure.adjacency import Adjacency, edge_array
-from brooks.verification import conflicts_of, subject_of
 from brooks.wording import counted
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from typing import Any
 
 from brooks.errors import InputError, warn
 from brooks.extras import require
-from brooks.io.results.atomic import check_target, replacing
+from brooks.results.atomic import check_target, replacing
 
 # What to leave out of each format, so that the same picture gives the same bytes.
 FORMATS: dict[str, dict[str, None]] = {

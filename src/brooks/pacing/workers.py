@@ -8,6 +8,7 @@ from typing import Generic, Self, TypeVar
 from brooks.pacing.deadline import Deadline
 
 T = TypeVar("T")
+WORTH_A_THREAD = 500_000  # steps in one pass over a graph
 
 
 class Worker(Generic[T]):

@@ -6,17 +6,19 @@ from contextlib import suppress
 import numpy as np
 
 from brooks.bounds import proof
+from brooks.default import color_by_default
 from brooks.errors import InputError, warn
-from brooks.greedy.default import color_by_default
 from brooks.greedy.orders import by_key
-from brooks.machine import LongArray
+from brooks.machine import IntArray
 from brooks.pacing.deadline import Stopped
+from brooks.pacing.workers import WORTH_A_THREAD, Worker
 from brooks.problems.group_fit import color_members
 from brooks.search.driver import Effort, Search
 from brooks.solution import Solution, count_colors
 from brooks.structure.adjacency import Adjacency, edge_array, extent
 from brooks.structure.incidence import Incidence, incidence
 
+_HUGE_PATTERN = 2_000_000  # entries
 _MOST_PAIRS = 50_000_000  # that are listed when a caller asks for a method or search that needs it
 
 
@@ -27,12 +29,24 @@ def neighborhoods(graph: Adjacency) -> Incidence:
 
 
 def color_in_one_pass(groups: Incidence, seed: int) -> Solution:
-    colors = color_members(groups, np.arange(groups.size, dtype=np.int32)[::-1].copy())
-    best = Solution(colors, 0, _fullest(groups))
-    known, at_most = _max_degree(groups)
+    def first_fit() -> IntArray:
+        return color_members(groups, np.arange(groups.size - 1, -1, -1, dtype=np.int32))
+
+    if extent(groups.graph) < WORTH_A_THREAD:
+        colors, (known, at_most) = first_fit(), _max_degree(groups)
+    else:
+        with Worker(lambda: _max_degree(groups)) as counting:
+            colors, (known, at_most) = first_fit(), counting.result()
+    best = Solution(colors, max(at_most, count_colors(colors)), _fullest(groups))
     if best.num_colors > known and not best.optimal:  # perhaps beyond the Brooks bound
         return with_conflicts(groups, color_by_default, seed)
-    return best._replace(brooks_bound=max(at_most, best.num_colors))
+    return best
+
+
+def color_pattern(groups: Incidence, seed: int) -> Solution:
+    """For a Jacobian, where on a very large pattern the fewest groups are not worth the wait."""
+    is_huge = groups.graph.num_edges > _HUGE_PATTERN
+    return color_in_one_pass(groups, seed) if is_huge else color_groups(groups, seed)
 
 
 def color_groups(groups: Incidence, seed: int) -> Solution:
@@ -46,7 +60,7 @@ def color_groups(groups: Incidence, seed: int) -> Solution:
         return best
     if (graph := groups.conflicts(1_000_000 + 4 * extent(groups.graph))) is not None:
         return _combined(best, color_by_default(graph, seed))
-    colors = color_members(groups, by_key(_reach(groups).astype(np.int32), groups.size))
+    colors = color_members(groups, by_key(groups.reach(), groups.size))
     for _ in range(8):
         if (best := best.with_colors(colors)).optimal:
             break
@@ -99,17 +113,9 @@ def _fullest(groups: Incidence) -> proof.Proof:
     return proof.clique(neighbors[offsets[group] : offsets[group + 1]])
 
 
-def _reach(groups: Incidence) -> LongArray:
-    """For each member, at least its number of conflicts."""
-    offsets, neighbors = groups.graph.arrays()
-    others = (groups.sizes() - 1)[neighbors[: offsets[groups.size]] - groups.size]
-    totals = np.concatenate([[0], np.cumsum(others)])[offsets[: groups.size + 1]]
-    return np.minimum(np.diff(totals), groups.size - 1)
-
-
 def _max_degree(groups: Incidence) -> tuple[int, int]:
     """Bounds on the most conflicts of any member. They meet unless counting would be quadratic."""
-    reach = _reach(groups).astype(np.int32)
+    reach = groups.reach()
     return groups.max_degree(
         reach, by_key(reach, groups.size), 50_000_000 + 50 * extent(groups.graph)
     )

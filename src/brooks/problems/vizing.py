@@ -13,7 +13,7 @@ if not cython.compiled:
 
 
 def color_each_edge(graph: Adjacency, budget: Count, seed: Bits) -> IntArray:
-    """Exactly Δ colors on a bipartite graph. `budget` is the work spent on avoiding Δ + 1."""
+    """`budget` is the work spent on avoiding Δ + 1. A bipartite graph gets Δ if it has enough."""
     colorer: EdgeColorer = EdgeColorer(graph, seed)
     with cython.nogil:
         colorer.color_greedily()
@@ -55,11 +55,11 @@ class EdgeColorer:
     def flip_paths(self, budget: Count) -> None:
         """König's step, which fails only across an odd cycle. Then the gap moves to another edge.
 
-        The edges come in random order, which keeps the paths short on average. The budget counts
-        from the first failure, so a bipartite graph is always finished.
+        The edges come in random order, which keeps the paths short on average. With so many
+        that the budget is sure to run out, none is tried.
         """
-        stop: Count = -1
-        while self.waiting and (stop < 0 or self.table.meter.spent < stop):
+        stop = self.table.meter.spent + (budget if self.waiting < budget // 100 else 0)
+        while self.waiting and self.table.meter.spent < stop:
             self.dice += 1
             j = pick(self.dice, self.waiting)
             v, i = self.owners[j], self.places[j]
@@ -70,7 +70,6 @@ class EdgeColorer:
                     self.places[self.waiting],
                 )
             else:
-                stop = self.table.meter.spent + budget if stop < 0 else stop
                 self._displace(j)
 
     def _takes_after_flip(self, v: Vertex, i: Vertex) -> Flag:

@@ -10,7 +10,7 @@ import numpy as np
 
 from brooks.bounds import proof
 from brooks.bounds.cores import Cores
-from brooks.greedy.default import color_by_default, improvements, with_clique
+from brooks.default import color_by_default, improvements, with_clique
 from brooks.machine import IntArray
 from brooks.pacing.deadline import Deadline, Stopped, checkpoint
 from brooks.search.contest import Contest

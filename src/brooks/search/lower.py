@@ -28,7 +28,7 @@ Decision: TypeAlias = Generator[int, None, IntArray | None]
 _WHOLE = 5000  # vertices, up to which a graph goes to the solver in one piece
 _BACKTRACKING_TURNS = 20
 _CLAUSE_COST = 1500
-_MOST_CLAUSES = 30_000_000  # about 3 GB in the solver
+_MOST_CLAUSES = 10_000_000  # the solver takes about 100 bytes for each
 
 
 def find_cliques(notes: Notes) -> Engine:
@@ -74,7 +74,7 @@ def _settle(notes: Notes, k: int, solver: Solver, seed: int) -> Engine:
         reduction = Reduction(induced(graph, window), k)
         kernel, vertices = reduction.kernel, window[reduction.vertices]
         yield reduction.meter.spent + 10 * graph.size
-        if kernel.size * k > _MOST_CLAUSES // 4:
+        if kernel.size * k > _MOST_CLAUSES // 2:
             return
         clique = np.flatnonzero(np.isin(vertices, notes.clique.vertices)).astype(np.int32)
         clique = yield from _larger_clique(kernel, clique, k + 1)

@@ -13,7 +13,7 @@ from brooks.structure.building import from_pairs
 from brooks.structure.parts import MAX_VERTICES
 
 if not cython.compiled:
-    from brooks.machine import ConstVertices, Count, Offsets, Vertex, Vertices
+    from brooks.machine import ConstVertices, Count, Flag, Offsets, Vertex, Vertices
 
 
 class Incidence:
@@ -45,6 +45,19 @@ class Incidence:
     def sizes(self) -> LongArray:
         """How many members each group has."""
         return np.diff(self.graph.offsets[self.size :])
+
+    def reach(self) -> IntArray:
+        """For each member, at least its number of conflicts."""
+        result = np.empty(self.size, np.int32)
+        reach: Vertices = result
+        with cython.nogil:
+            for v in range(self.size):
+                total: Count = 0
+                for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+                    group = self.graph.neighbors[i]
+                    total += self.graph.offsets[group + 1] - self.graph.offsets[group] - 1
+                reach[v] = min(total, self.size - 1)
+        return result
 
     def max_degree(self, reach: ConstVertices, order: ConstVertices, budget: Count) -> Any:
         """Bounds on the most conflicts of any member; equal unless the budget runs out.
@@ -88,4 +101,40 @@ def incidence(size: int, memberships: IntArray) -> Incidence:
     total = size + int(memberships[:, 0].max(initial=-1)) + 1
     if total > MAX_VERTICES:
         raise InputError(f"{total:,} groups and members are more than {MAX_VERTICES:,}")
+    ends = np.ascontiguousarray(memberships, np.int32).ravel()
+    if _ascends(ends, 0) or _ascends(ends, 1):  # as the entries of a compressed matrix do
+        return Incidence(_from_sorted(ends, size, total), size)
     return Incidence(from_pairs(total, (memberships + np.array([size, 0], np.int32)).ravel()), size)
+
+
+def _ascends(ends: ConstVertices, major: Count) -> Flag:
+    """Whether the pairs ascend strictly, compared by this end first."""
+    previous: Count = -1
+    for i in range(0, ends.shape[0], 2):
+        key: Count = ends[i + major]
+        key = key << 32 | ends[i + 1 - major]
+        if key <= previous:
+            return False
+        previous = key
+    return True
+
+
+def _from_sorted(ends: ConstVertices, size: Vertex, total: Count) -> Adjacency:
+    """Filing such pairs in their order leaves every row sorted."""
+    offsets: Offsets = np.zeros(total + 2, np.int64)
+    neighbors: Vertices = np.empty(ends.shape[0], np.int32)
+    meter: Meter = Meter()
+    with cython.nogil:
+        for i in range(0, ends.shape[0], 2):
+            offsets[size + ends[i] + 2] += 1
+            offsets[ends[i + 1] + 2] += 1
+        for i in range(2, total + 2):
+            offsets[i] += offsets[i - 1]
+        for i in range(0, ends.shape[0], 2):
+            group, member = size + ends[i], ends[i + 1]
+            neighbors[offsets[group + 1]], neighbors[offsets[member + 1]] = member, group
+            offsets[group + 1] += 1
+            offsets[member + 1] += 1
+            if i & 4095 == 0:
+                meter.spend(4096)
+    return Adjacency(offsets[: total + 1], neighbors)

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from brooks.api.searching import proper_colors
 from brooks.assignment import assignment, named, with_new_names
 from brooks.checking.claims import holds
 from brooks.checking.conflicts import Neighbors
@@ -12,7 +13,6 @@ from brooks.graph import unpack
 from brooks.machine import UNCOLORED
 from brooks.problems.balancing import even_out
 from brooks.problems.repairing import mend
-from brooks.searching import proper_colors
 from brooks.solution import count_colors, within_bound
 from brooks.structure.adjacency import Adjacency
 from brooks.theorem.shortcuts import color_fast

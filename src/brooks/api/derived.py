@@ -3,15 +3,15 @@
 from types import EllipsisType
 from typing import Any
 
-from brooks.arguments import check_count
+from brooks.api.arguments import check_count
+from brooks.api.searching import at_most, optional_effort, reporter
 from brooks.coloring import Coloring, Subject
 from brooks.graph import unpack
 from brooks.io.adapters import dispatch
 from brooks.io.options import Options
 from brooks.outcomes import Callback
 from brooks.problems.edges import color_edge_set
-from brooks.problems.groups import color_groups, search_conflicts
-from brooks.searching import at_most, optional_effort, reporter
+from brooks.problems.groups import color_pattern, search_conflicts
 from brooks.solution import Solution
 from brooks.structure.adjacency import edge_array
 from brooks.structure.edge_labels import EdgeLabels
@@ -79,5 +79,5 @@ def color_columns(
 
     report = reporter(progress, spent, wrap)
     return at_most(
-        k, wrap(search_conflicts(groups, color_groups(groups, spent.seed), spent, k, report))
+        k, wrap(search_conflicts(groups, color_pattern(groups, spent.seed), spent, k, report))
     )

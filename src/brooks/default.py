@@ -18,13 +18,11 @@ from brooks.greedy.eviction import Eviction, without_smallest_classes
 from brooks.greedy.first_fit import color_last_first
 from brooks.greedy.rlf import color_by_classes
 from brooks.machine import IntArray, uncolored
-from brooks.pacing.workers import Worker
+from brooks.pacing.workers import WORTH_A_THREAD, Worker
 from brooks.solution import Solution, count_colors, within_bound
 from brooks.structure.adjacency import Adjacency, extent
 from brooks.structure.subgraph import induced
 from brooks.theorem.shortcuts import color_fast
-
-_WORTH_A_THREAD = 500_000
 
 
 def color_by_default(graph: Adjacency, seed: int) -> Solution:
@@ -41,7 +39,7 @@ def improvements(graph: Adjacency, best: Solution, seed: int) -> Generator[Solut
     with ExitStack() as stack:
         # DSATUR is the longest step. Unless peeling pays, it is wanted on the whole graph anyway.
         dsatur = None
-        if extent(graph) > _WORTH_A_THREAD:
+        if extent(graph) > WORTH_A_THREAD:
             dsatur = stack.enter_context(Worker(lambda: color_by_saturation(graph)))
         cores = Cores(graph)
         yield (best := best.with_colors(color_last_first(graph, cores.order)))

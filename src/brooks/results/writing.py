@@ -8,8 +8,8 @@ from typing import Any, BinaryIO, NamedTuple, TypeAlias
 
 from brooks.errors import InputError, warn
 from brooks.extras import require
-from brooks.io.results import cells
-from brooks.io.results.report import Report
+from brooks.results import cells
+from brooks.results.report import Report
 from brooks.wording import printable, quoted
 
 Chunks: TypeAlias = Iterator[list[list[Any]]]

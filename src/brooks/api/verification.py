@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from brooks.arguments import check_count, check_distance
+from brooks.api.arguments import check_count, check_distance
 from brooks.assignment import Assignment, allowed_lists, assignment, fixed_colors
 from brooks.checking import vertices as checks
 from brooks.checking.conflicts import Conflicts, Neighbors, Sharers

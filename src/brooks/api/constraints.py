@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from brooks.arguments import check_count
+from brooks.api.arguments import check_count
+from brooks.api.searching import at_most, effort, optional_effort, reporter
 from brooks.assignment import allowed_lists, fixed_colors, named, with_new_names
 from brooks.bounds.proof import Proof
 from brooks.checking.vertices import check_no_clash
@@ -16,7 +17,6 @@ from brooks.machine import UNCOLORED, IntArray
 from brooks.outcomes import Callback, GaveUp, Progress, Uncolorable
 from brooks.problems.fixed import complete
 from brooks.problems.lists import color_lists
-from brooks.searching import at_most, effort, optional_effort, reporter
 from brooks.solution import Solution, within_bound
 from brooks.structure.labels import ObjectLabels
 from brooks.structure.subgraph import induced

@@ -10,10 +10,10 @@ from brooks.errors import InputError, warn
 from brooks.io.adapters.numbering import Numbering
 from brooks.io.files import any_rows
 from brooks.io.options import Options
-from brooks.io.results.cells import unguard
-from brooks.io.results.stored import Stored
 from brooks.io.source import open_source
 from brooks.machine import NOBODY, UNCOLORED, IntArray, uncolored
+from brooks.results.cells import unguard
+from brooks.results.stored import Stored
 from brooks.structure.edge_labels import EdgeLabels
 from brooks.structure.labels import Labels, ObjectLabels
 from brooks.wording import counted, listed, quoted

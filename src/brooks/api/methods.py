@@ -6,12 +6,12 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from brooks.arguments import check_distance, check_seed
+from brooks.api.arguments import check_distance, check_seed
 from brooks.coloring import Coloring
+from brooks.default import color_by_default
 from brooks.errors import InputError
 from brooks.graph import unpack
 from brooks.greedy import orders
-from brooks.greedy.default import color_by_default
 from brooks.greedy.dsatur import color_by_saturation
 from brooks.greedy.first_fit import color_last_first
 from brooks.greedy.rlf import color_by_classes

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from brooks.arguments import check_count, check_distance, check_seed, check_time_limit
+from brooks.api.arguments import check_count, check_distance, check_seed, check_time_limit
+from brooks.api.verification import conflicts_of
 from brooks.assignment import Assignment, assignment
 from brooks.checking.conflicts import Conflicts
 from brooks.checking.vertices import check_proper
@@ -14,7 +15,6 @@ from brooks.outcomes import Callback, GaveUp, Progress, Uncolorable
 from brooks.problems.groups import color_groups, neighborhoods, search_conflicts
 from brooks.search.driver import Effort, Search
 from brooks.solution import Solution
-from brooks.verification import conflicts_of
 from brooks.wording import counted, listed
 
 

@@ -1,0 +1,1 @@
+"""The public functions: from what a user holds, through an algorithm, to a `Coloring`."""

@@ -1,0 +1,67 @@
+"""Every example in the README, the manual and the docstrings runs, and prints what is shown."""
+
+import doctest
+import importlib
+import os
+import pkgutil
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import brooks
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def run_console(block):
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE):
+        options = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+        printed = subprocess.run(
+            command, shell=True, env=os.environ | {"PATH": path}, **options
+        ).stdout
+        assert doctest.OutputChecker().check_output(shown, printed, FLAGS), f"{command}\n{printed}"
+
+
+def run_session(text, names, where):
+    session = doctest.DocTestParser().get_doctest(text, names, where, where, 0)
+    assert not doctest.DocTestRunner(optionflags=FLAGS).run(session, clear_globs=False).failed
+    return session.globs
+
+
+@pytest.mark.skipif(os.name != "posix", reason="the examples are for a POSIX shell")
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_page_runs_and_its_links_lead_somewhere(page, write, monkeypatch):
+    monkeypatch.setenv("MPLBACKEND", "agg")
+    shutil.copytree(ROOT / "examples", "examples")
+    text, names = page.read_text(encoding="utf-8"), {}
+    for kind, block in re.findall(r"^```(\w*)\n(.*?)^```", text, re.MULTILINE | re.DOTALL):
+        assert kind in ("console", "pycon", "sh", "text")
+        if kind == "console":
+            run_console(block)
+        elif kind == "pycon":
+            names = run_session(block, names, page.name)
+    for target in re.findall(r"\]\(([^)#]+)", text):
+        assert (page.parent / target).exists(), target
+
+
+def test_the_docstrings_run():
+    modules = pkgutil.iter_modules([Path(brooks.__file__).parent / "api"], "brooks.api.")
+    for name in [*(module.name for module in modules), "brooks.explanation"]:
+        assert not doctest.testmod(importlib.import_module(name), optionflags=FLAGS).failed
+
+
+def test_the_reference_names_everything(run, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "200")
+    text = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+    assert [name for name in brooks.__all__ if f"`{name}" not in text] == []
+    for command in "color", "verify", "explain", "draw":
+        options = set(re.findall(r"--[a-z][a-z-]+", run(command, "--help").out))
+        assert len(options) > 10
+        assert [option for option in options if option not in text] == []
