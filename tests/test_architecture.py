@@ -4,7 +4,7 @@ from pathlib import Path
 
 SOURCE = Path(__file__).parents[1] / "src" / "brooks"
 LAYERS = [
-    *["machine", "errors", "wording", "extras", "notebook", "pacing", "structure"],
+    *["machine", "errors", "wording", "extras", "hues", "notebook", "pacing", "structure"],
     *["greedy", "theorem", "bounds", "solution", "default", "search", "problems"],
     *["io", "graph", "coloring", "outcomes", "assignment", "checking", "steps", "explanation"],
     *["api", "results", "drawing", "__init__", "cli", "__main__"],

@@ -60,8 +60,9 @@ def test_the_docstrings_run():
 def test_the_reference_names_everything(run, monkeypatch):
     monkeypatch.setenv("COLUMNS", "200")
     text = "".join(page.read_text(encoding="utf-8") for page in PAGES)
-    assert [name for name in brooks.__all__ if f"`{name}" not in text] == []
+    reference = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
+    assert [name for name in brooks.__all__ if not re.search(f"`{name}[`(]", reference)] == []
     for command in "color", "verify", "explain", "draw":
         options = set(re.findall(r"--[a-z][a-z-]+", run(command, "--help").out))
         assert len(options) > 10
-        assert [option for option in options if option not in text] == []
+        assert options <= set(re.findall(r"--[a-z][a-z-]+", text))

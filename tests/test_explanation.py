@@ -80,7 +80,8 @@ def test_a_large_graph_is_summarized():
     assert "more blocks" not in explanation.text(full=True)
     assert f"{len(explanation.blocks) - 4:,} more blocks" in str(explanation)
     shown = [str(explanation), explanation._repr_html_(), explanation.coloring._repr_html_()]
-    shown += map(repr, [explanation, explanation.components, explanation.blocks])
+    shown += map(repr, [explanation, explanation.components, explanation.blocks[1:]])
+    shown.append(repr(explanation.components[0].vertices))
     assert max(map(len, shown)) < 3000
     assert pickle.loads(pickle.dumps(explanation)).blocks == explanation.blocks
 

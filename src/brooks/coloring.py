@@ -1,6 +1,5 @@
 """`Coloring` and `Witness`: a result in the user's own labels."""
 
-import reprlib
 from collections.abc import ItemsView, Iterator, Mapping, Sequence, ValuesView
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,7 +13,7 @@ from brooks.machine import IntArray, frozen
 from brooks.notebook import html_table
 from brooks.solution import Solution
 from brooks.structure.labels import Labels
-from brooks.wording import counted, listed, quoted
+from brooks.wording import Brief, counted, listed, quoted
 
 Subject: TypeAlias = Literal["vertices", "distance-2", "edges", "columns", "rows"]
 NOUNS: dict[Subject, str] = {
@@ -26,7 +25,7 @@ NOUNS: dict[Subject, str] = {
 }
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True)
 class Witness:
     """The reason that fewer colors cannot do.
 
@@ -36,9 +35,6 @@ class Witness:
 
     kind: Kind
     vertices: tuple[Any, ...]
-
-    def __repr__(self) -> str:
-        return f"Witness(kind={self.kind!r}, vertices={reprlib.repr(self.vertices)})"
 
 
 class Coloring(Mapping[Any, Any]):
@@ -51,12 +47,14 @@ class Coloring(Mapping[Any, Any]):
         palette: tuple[Any, ...] | None = None,
         subject: Subject = "vertices",
         moved: IntArray | None = None,
+        origin: object = None,
     ) -> None:
         self._labels = labels
         self._solution = solution
         self._palette = palette
         self._subject = subject
         self._moved = moved
+        self._origin = origin  # the `signature` of the graph on which a search proved the bound
 
     @property
     def labels(self) -> Sequence[Any]:
@@ -81,7 +79,7 @@ class Coloring(Mapping[Any, Any]):
     @property
     def moved(self) -> tuple[Any, ...] | None:
         """After `repair`, the vertices whose old color changed. Otherwise None."""
-        return None if self._moved is None else tuple(self._labels.take(self._moved))
+        return None if self._moved is None else Brief(self._labels.take(self._moved))
 
     @cached_property
     def num_colors(self) -> int:
@@ -103,7 +101,7 @@ class Coloring(Mapping[Any, Any]):
         proof = self._solution.proof
         if not proof.bound:
             return None
-        return Witness(proof.kind, tuple(self._labels.take(proof.vertices)))
+        return Witness(proof.kind, Brief(self._labels.take(proof.vertices)))
 
     @property
     def optimal(self) -> bool:
@@ -141,7 +139,14 @@ class Coloring(Mapping[Any, Any]):
         super().__setattr__(name, value)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Coloring, (self._labels, self._solution, self._palette, self._subject, self._moved)
+        return Coloring, (
+            self._labels,
+            self._solution,
+            self._palette,
+            self._subject,
+            self._moved,
+            self._origin,
+        )
 
     def __repr__(self) -> str:
         return f"<Coloring of {counted(len(self), NOUNS[self._subject])}: {describe(self)}>"
@@ -159,10 +164,14 @@ class Coloring(Mapping[Any, Any]):
 
 def describe(coloring: Coloring) -> str:
     """The color count and its bounds, as a phrase."""
-    quality = "optimal" if coloring.optimal else f"at least {coloring.lower_bound:,} needed"
+    remark = quality(coloring.num_colors, coloring.lower_bound)
     if coloring._subject == "vertices":
-        quality = f"Brooks bound {coloring.brooks_bound:,}, {quality}"
-    return f"{counted(coloring.num_colors, 'color')} ({quality})"
+        remark = f"Brooks bound {coloring.brooks_bound:,}, {remark}"
+    return f"{counted(coloring.num_colors, 'color')} ({remark})"
+
+
+def quality(num_colors: int, lower_bound: int) -> str:
+    return "optimal" if num_colors == lower_bound else f"at least {lower_bound:,} needed"
 
 
 # The inherited views would look every label up; these read the array in order.

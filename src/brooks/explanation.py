@@ -9,7 +9,7 @@ from brooks.notebook import html_table
 from brooks.solution import within_bound
 from brooks.steps.text import Narrator, overview
 from brooks.steps.trace import Block, Component, Trace
-from brooks.wording import counted
+from brooks.wording import Brief, counted
 
 
 class Explanation:
@@ -23,12 +23,12 @@ class Explanation:
 
     @cached_property
     def components(self) -> tuple[Component, ...]:
-        return _Steps(map(self._trace.component, range(len(self._trace.sizes))))
+        return Brief(map(self._trace.component, range(len(self._trace.sizes))))
 
     @property
     def blocks(self) -> tuple[Block, ...]:
         """The blocks of all components."""
-        return _Steps(block for component in self.components for block in component.blocks)
+        return Brief(block for component in self.components for block in component.blocks)
 
     def text(self, full: bool = False) -> str:
         """The steps in words. Beyond 100 vertices they are summarized, unless `full` is asked."""
@@ -68,12 +68,6 @@ class Explanation:
     def _repr_html_(self) -> str:
         rows = [*overview(self._trace), ("Result", describe(self.coloring))]
         return html_table(f"Brooks' theorem on {self._headline()}", rows)
-
-
-class _Steps(tuple[Any, ...]):
-    def __repr__(self) -> str:
-        shown = [*map(repr, self[:5]), *[f"... {len(self):,} in all"] * (len(self) > 5)]
-        return f"({', '.join(shown)})"
 
 
 def explain(graph: Any) -> Explanation:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from brooks.errors import InputError
@@ -14,7 +13,7 @@ from brooks.machine import Offsets, Vertices
 from brooks.structure.adjacency import Adjacency
 from brooks.structure.labels import Labels
 from brooks.structure.parts import Parts
-from brooks.structure.validation import fingerprint
+from brooks.structure.validation import signature
 
 
 class Graph:
@@ -23,13 +22,13 @@ class Graph:
     Make one with `convert`, a `from_` method or `brooks.read`.
     """
 
-    __slots__ = ("_fingerprint", "_parts")
+    __slots__ = ("_parts", "_signature")
 
     def __init__(self, parts: Parts) -> None:
         if not isinstance(parts, Parts):
             raise InputError("make a Graph with Graph.convert(...) or one of the from_ methods")
         self._parts = parts
-        self._fingerprint = self._take_fingerprint()
+        self._signature = self._current_signature()
 
     @classmethod
     def from_edges(cls, edges: Any, *, vertices: Any = None, **options: Any) -> "Graph":
@@ -106,10 +105,8 @@ class Graph:
         """All rows, each in ascending order. An edge stands in two of them. Read-only."""
         return self._parts.adjacency.arrays()[1]
 
-    def _take_fingerprint(self) -> tuple[int, int] | None:
-        if not self._parts.borrowed:
-            return None
-        return fingerprint(self.offsets.view(np.int32)), fingerprint(self.neighbors)
+    def _current_signature(self) -> object:
+        return signature(self._parts.adjacency) if self._parts.borrowed else None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self.offsets, self.neighbors, self._parts.labels)
@@ -124,7 +121,7 @@ class Graph:
 def unpack(anything: Any) -> tuple[Adjacency, Labels]:
     """The way from a public function's `graph` argument to arrays that kernels can trust."""
     graph = Graph.convert(anything)
-    if graph._take_fingerprint() != graph._fingerprint:
+    if graph._current_signature() != graph._signature:
         raise InputError("the arrays behind this graph have changed since it was made")
     return graph._parts.adjacency, graph._parts.labels
 

@@ -19,7 +19,6 @@ ctypedef short[::1] Shorts
 ctypedef const int[::1] ConstVertices
 ctypedef const int[::1] ConstColors
 ctypedef const long long[::1] ConstOffsets
-ctypedef const unsigned long long[::1] ConstWords
 ctypedef const unsigned char[::1] ConstBytes
 
 cdef extern from *:

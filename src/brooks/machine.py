@@ -27,7 +27,6 @@ Shorts: TypeAlias = NDArray[np.int16]
 ConstVertices: TypeAlias = Vertices
 ConstColors: TypeAlias = Colors
 ConstOffsets: TypeAlias = Offsets
-ConstWords: TypeAlias = Words
 ConstBytes: TypeAlias = Bytes
 
 # The compiler takes the names above for views. These stay NumPy arrays in a kernel too.

@@ -2,10 +2,8 @@
 
 from collections.abc import Iterable
 
+from brooks.hues import hue
 from brooks.wording import printable
-
-# Okabe and Ito's colors, which stay distinct under the common kinds of color blindness.
-HUES = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#F0E442", "#56B4E9", "#D55E00", "#999999")
 
 
 def html_table(title: str, rows: Iterable[tuple[str, str]], swatches: int = 0) -> str:
@@ -18,7 +16,7 @@ def html_table(title: str, rows: Iterable[tuple[str, str]], swatches: int = 0) -
 
     cells = "".join(
         "<tr><td style='text-align:left'>"
-        + f"<span style='color:{HUES[i % len(HUES)]}'>●</span> " * (i < swatches)
+        + f"<span style='color:{hue(i)}'>●</span> " * (i < swatches)
         + f"{safe(name)}</td><td style='text-align:left'>{safe(value)}</td></tr>"
         for i, (name, value) in enumerate(rows)
     )

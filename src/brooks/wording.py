@@ -3,6 +3,7 @@
 import re
 import reprlib
 from collections.abc import Iterable
+from typing import Any
 
 _QUOTER = reprlib.Repr()
 _QUOTER.maxstring = _QUOTER.maxother = 60
@@ -33,3 +34,16 @@ def listed(values: Iterable[object], most: int = 8) -> str:
 def printable(text: str) -> str:
     """The text with everything that a terminal would act on written as an escape."""
     return _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text)
+
+
+class Brief(tuple[Any, ...]):
+    """A tuple whose `repr` stays short however long it is, and so do those of its slices."""
+
+    def __getitem__(self, index: Any) -> Any:
+        found = super().__getitem__(index)
+        return Brief(found) if isinstance(index, slice) else found
+
+    def __repr__(self) -> str:
+        if len(self) <= 12:
+            return super().__repr__()
+        return f"({', '.join(map(repr, self[:6]))}, ... {len(self):,} in all)"

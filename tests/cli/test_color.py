@@ -133,11 +133,11 @@ def test_output_keeps_links_and_permissions_and_spares_the_inputs(run, write):
 
 @pytest.mark.parametrize("suffix", ["csv", "json", "parquet"])
 def test_many_graphs_get_a_result_each(run, write, suffix):
-    write("many.g6", "Bw\n?\nA_\nBw\n")
+    write("many.g6", "Bw\n?\nA_\n?\n")
     status, _, err = run("color", "many.g6", "-o", f"out.{suffix}")
     assert (status, err.split(" -> ")[0]) == (0, "many.g6: 4 graphs")
     assert run("verify", "many.g6", f"out.{suffix}").status == 0
-    assert run("verify", write("other.g6", "Bw\n?\nBw\nBw\n"), f"out.{suffix}").status == 1
+    assert run("verify", write("other.g6", "Bw\n?\nBw\n?\n"), f"out.{suffix}").status == 1
 
 
 def test_a_stream_is_answered_graph_by_graph(spawn):
@@ -206,6 +206,8 @@ def test_the_summary_says_what_the_exact_extra_would_add(run, monkeypatch):
         ("--allowed", "a 1\nb 1 2\nc 2 3\n", ["1", "2", "3"]),
         ("--allowed", "exam,slot\na,x\nb,x\nb,y\nc,y\nc,z\n", ["x", "y", "z"]),
         ("--allowed", '{"a": ["x"], "b": ["x", "y"], "c": "x"}', ["x", "y", "x"]),
+        ("--allowed", "slot,exam,note\nx,a,n\nx;y,b,n\ny;z,c,n\n", ["x", "y", "z"]),
+        ("--allowed", "exam,slot,\na,x,\nb,x;y,\nc,y;z,\n", ["x", "y", "z"]),
         ("--fixed", "a,red\nc,red\n", ["red", "0", "red"]),
         ("--repair", "vertex,color\na,5\nb,7\ngone,7\n", ["5", "7", "5"]),
         ("--start", "vertex,color\na,1\nb,0\nc,1\n", ["1", "0", "1"]),
@@ -275,3 +277,9 @@ def test_explain_as_text_and_json(run, write):
     assert [part["bound"] for part in record["components"]] == [3, 1]
     paper = json.loads(run("color", "g.col", "--json", "--method", "brooks").out)
     assert record["colors"] == paper["colors"]
+
+
+def test_the_help_survives_a_windows_code_page(spawn):
+    with spawn("color", "--help", env=os.environ | {"PYTHONIOENCODING": "cp1252"}) as process:
+        assert b"--time-limit" in process.communicate()[0]
+    assert process.returncode == 0

@@ -3,6 +3,7 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 from matplotlib.collections import LineCollection, PathCollection
 from matplotlib.figure import Figure
@@ -127,3 +128,43 @@ def test_the_steps_have_six_panels_or_say_why_not(run, write):
     titles = [text[:2] for text in svg_texts("small.svg") if text[1:3] == ". "]
     assert titles == ["1.", "2.", "3.", "4.", "5.", "6."]
     assert any("too many to read" in text for text in svg_texts("large.svg"))
+
+
+def test_a_bound_is_shown_only_if_it_holds_for_this_graph():
+    assert (
+        drawn(nx.path_graph(5), brooks.color(nx.cycle_graph(5))).get_title()
+        == "3 colors (Brooks bound 2)"
+    )
+    graph = nx.mycielski_graph(4)
+    best = brooks.balance(graph, brooks.minimize(graph))
+    assert "optimal" in drawn(graph, best).get_title()
+    graph.remove_edge(0, 1)
+    assert "optimal" not in drawn(graph, best).get_title()
+    assert not brooks.balance(graph, best).optimal
+
+
+def test_the_legend_stays_inside_the_place_of_the_axes():
+    figure = Figure((13, 4))
+    for ax in Figure().add_subplot(), figure.subfigures(1, 2)[0].add_subplot():
+        right = ax.bbox.x1
+        brooks.draw([(0, 1)], ["Monday morning, in room 1", "Monday morning, in room 2"], ax=ax)
+        ax.figure.figure.draw_without_rendering()
+        assert ax.get_legend().get_window_extent().x1 <= right + 1
+        assert len(set(legend(ax))) == 2
+
+
+def test_named_colors_and_positions_in_a_frame_are_taken_at_their_word():
+    pos = pd.DataFrame({"x": [1, 0], "y": [1, 0]}, index=["b", "a"])
+    ax = drawn([("a", "b")], {"a": "Red", "b": "blue"}, pos=pos)
+    red = next(c for c in ax.collections if isinstance(c, PathCollection) and len(c.get_offsets()))
+    assert (red.get_offsets().tolist(), red.get_facecolor().tolist()) == ([[0, 0]], [[1, 0, 0, 1]])
+
+
+def test_vertices_with_the_same_neighbors_are_kept_apart():
+    points = lay_out(42, np.array(nx.complete_bipartite_graph(2, 40).edges, np.int32))
+    assert np.linalg.norm(points[0] - points[1]) > 0.2
+
+
+def test_a_stored_result_keeps_its_witness(run, write):
+    run("color", write("g.txt", "a b\nb c\nc a\n"), "-o", "r.json")
+    assert "optimal" in run("draw", "g.txt", "--coloring", "r.json", "-o", "out.svg").err

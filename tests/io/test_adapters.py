@@ -104,6 +104,15 @@ def test_pairs_mappings_and_arrays_of_text():
         iter([["a", "b"], {"c", "b"}]),
         {"a": ["b"], "c": {"b": 1.5}},
         np.array([["a", "b"], ["b", "c"]]),
+        [("a", "b", 0.5), ("b", "c", 1.0)],
+        nx.MultiGraph(["ab", "bc", "bc"]).edges,
+        [{"w": 1, "source": "a", "target": "b"}, {"source": "b", "target": "c"}],
+        {"source": ["a", "b"], "target": ["b", "c"]},
+        pd.Series({"a": ["b"], "b": ["a", "c"]}),
+        pd.DataFrame(
+            [["a", "b", 1, 2], ["b", "c", 3, 4]], columns=["from", "to", "x", "y"]
+        ).set_index(["from", "to"]),
+        pd.DataFrame([["", "x", ""], ["x", "", "x"], ["", "x", ""]], list("abc"), list("abc")),
     ):
         assert_graph(Graph.convert(form), ["ab", "bc"])
     assert_graph(Graph.convert(np.array([[1.0, 2.0]])), [(1, 2)])
@@ -140,6 +149,10 @@ class TestFrames:
         [([], 1)],
         {"a": "bc"},
         {"a": 1},
+        {"a": [("b", 1)], "b": [("a", 1)]},
+        [{"left": 1, "right": 2}],
+        pl.DataFrame({"source": ["a", "b"], "target": [["b", "c"], ["c"]]}),
+        pl.DataFrame({"source": [1], "target": [{"x": 1, "y": 2}]}),
         np.array([[0.5, 1]]),
         np.array([[np.inf, 1]]),
         np.zeros((2, 2), complex),
@@ -168,3 +181,12 @@ def test_sets_give_one_result_under_any_hash_seed():
         for seed in "123"
     }
     assert len(outputs) == 1
+
+
+def test_doubtful_frames_are_reported():
+    with pytest.warns(InputWarning, match="1 and '1' are different"):
+        Graph.convert(pd.DataFrame({"source": [1, 2], "target": ["x", "1"]}))
+    with pytest.warns(InputWarning, match="took the columns"):
+        assert Graph.convert(pd.DataFrame([[1, 2, 5], [2, 3, 6], [3, 4, 7]])).num_vertices == 4
+    with pytest.warns(InputWarning), pytest.raises(InputError, match="looks like a matrix"):
+        Graph.convert(pl.DataFrame(1 - np.eye(3, dtype=int)))

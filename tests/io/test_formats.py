@@ -3,6 +3,7 @@ import gzip
 import io
 import lzma
 import warnings
+import zipfile
 
 import networkx as nx
 import numpy as np
@@ -95,6 +96,11 @@ def test_a_disguised_file_reads_as_the_clean_one(write, monkeypatch, name, disgu
         ("g.txt", "1 5000000000\n", [(1, 5_000_000_000)], []),
         ("g.txt", "-1 0\n0 9223372036854775806\n", [(-1, 0), (0, 2**63 - 2)], []),
         ("g.txt", "1 99999999999999999999\n", [("1", "9" * 20)], []),
+        ("g.txt", "1 -> 2\n2 -> 3\n", [(1, 2), (2, 3)], []),
+        ("g.txt", "a b 1,5\nb c 2,5\n", ["ab", "bc"], []),
+        ("g.txt", "a|1 b|2\n", [("a|1", "b|2")], []),
+        ("g.txt", "a|b\nb|c\n", ["ab", "bc"], []),
+        ("g.tsv", "Li, A\tNg, B\nXu, C\n", [("Li, A", "Ng, B")], ["Xu, C"]),
         ("g.txt", "C# Java\n", [("C#", "Java")], []),
         ("g.txt", "% sym positive\n% 2 3 3\n1 2 1 1690000\n2 3 1 1690001\n", [(1, 2), (2, 3)], []),
         ("g.txt", "a b {'x': 1, 'y': 2}\nb c {}\n", ["ab", "bc"], []),
@@ -258,3 +264,26 @@ def test_gml_that_networkx_alone_would_refuse(write):
     nodes = 'node [ id 1 label "Zoë" ] node [ id 2 label "b" ]'
     write("g.gml", f"graph\n[ {nodes} edge [ source 1 target 2 ] edge [ source 2 target 1 ] ]")
     assert_graph(brooks.read("g.gml"), [("Zoë", "b")])
+
+
+@pytest.mark.parametrize("module", [gzip, bz2, lzma])
+def test_every_stream_of_a_compressed_file_is_read_or_reported(write, module):
+    first, second = module.compress(b"1 2\n"), bytearray(module.compress(b"2 3\n" * 100_000))
+    assert_graph(brooks.read(write("g", first + bytes(4) + second)), [(1, 2), (2, 3)])
+    second[20] ^= 1
+    with pytest.raises(InputError, match=r"g:\d+: the compressed file is"):
+        brooks.read(write("g", first + second))
+
+
+def test_dimacs_after_very_long_comments_and_a_zip_archive(write):
+    assert brooks.read(write("g.txt", "c a remark\n" * 9000 + "p edge 2 1\ne 1 2\n")).num_edges == 1
+    with zipfile.ZipFile("g.zip", "w") as archive:
+        archive.writestr("g.csv", "1,2\n")
+    with pytest.raises(InputError, match="unpack it first"):
+        brooks.read("g.zip")
+
+
+def test_graphml_in_utf_16_with_mixed_directions(write):
+    text = '<?xml version="1.0" encoding="utf-8"?><graphml><graph edgedefault="undirected">'
+    text += '<node id="é"/><node id="b"/><edge source="é" target="b" directed="true"/>'
+    assert_graph(brooks.read(write("g", (text + "</graph></graphml>").encode("utf-16"))), ["éb"])

@@ -66,6 +66,16 @@ def test_the_splitter_undoes_pythons_csv_writer(rows):
         (",a,b,c\na,9,1,0\nb,1,9,2\nc,0,2,9\n", PATH, []),
         ("Clashes\nexam;a;b;c;d\nc;;x;;\na;;X;;\nb;;;-;\nd\n", PATH, "d"),
         ("a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", PATH, []),
+        ("Printed,2024\nExam,A,B,C\na,\\,×,\nb,×,\\,clash\nc,,×,\\\n", PATH, []),
+        (",0,1\n0,a,b\n1,b,c\n", PATH, []),
+        (",0,1\n0,1,2\n1,2,3\n", NUMBERS, []),
+        ("#,source,target\n1,a,b\n2,b,c\n", PATH, []),
+        ("Report,2024\nsource,target\na,b\nb,c\n", PATH, []),
+        ("\ufefffrom,to\na,b\n\ufefffrom,to\nb,c\n", PATH, []),
+        ("source,\ttarget\n1,\t2\n2,\t3\n", NUMBERS, []),
+        ("a,b,x;y\nb,c,y;z\n", PATH, []),
+        ("Li, A;Ng, B\n", [("Li, A", "Ng, B")], []),
+        ("Team A,Team B\nTeam B,Team C\n", [("Team A", "Team B"), ("Team B", "Team C")], []),
         (",1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", NUMBERS, []),
     ],
 )
@@ -82,7 +92,13 @@ def test_tables_that_need_no_guess(write, content, edges, isolated):
         ("left,right\na,b\nb,c\n", [("left", "right"), *PATH], "took 'left', 'right' for data"),
         ("0,1,0\n1,0,1\n0,1,0\n", [(0, 1), (1, 2)], "adjacency matrix"),
         ("a,b\n#x,#y\nb,c\n", PATH, "g.csv:2: skipped as a comment"),
-        ("1,2.0\n2,3.0\n", [("1", "2.0"), ("2", "3.0")], "2.0 and 2 are different"),
+        ("1,2.0\n2,3.0\n", [("1", "2.0"), ("2", "3.0")], "'2.0' and '2' are different"),
+        ("a,Math\nb,MATH\n", [("a", "Math"), ("b", "MATH")], "'Math' and 'MATH' are different"),
+        ("Clashes\nExam A,Exam B\na,b\nb,c\n", PATH, "g.csv:2: took 'Exam A', 'Exam B'"),
+        ("a,b,c\n0,1,0\n1,0,1\n0,1,0\n", PATH, "adjacency matrix"),
+        ("a,binds,b\nb,blocks,c\n", PATH, "first and third"),
+        ("from,to\na,b\nb,c,d\n", PATH, "g.csv:3: the rows differ in length"),
+        ("9,4\n1,2\n3,5\n6,7\n8,1\n", [(9, 4), (1, 2), (3, 5), (6, 7), (8, 1)], "for data"),
         ("a,b\nZoë,b\n".encode("cp1252"), ["ab", ("Zoë", "b")], "g.csv:2: .*Windows-1252"),
     ],
 )
@@ -109,6 +125,9 @@ def test_options_settle_a_guess(write):
         (",a,b,c\na,0,1,0\nb,1,0,1\n", r"1: the matrix is rectangular \(2 x 3\)"),
         ("0,1,0,1\n1,0,1,0\n", r"1: the matrix is rectangular \(2 x 4\)"),
         (",a,b,c\nx,0,1,0\ny,1,0,1\nz,1,0,1\n", "1: the row label 'x'"),
+        ("x,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1\n", "1: .*matches the row 'Total'"),
+        (",a,b,c\na,0,50%,0\nb,1,0,1\nc,0,1,0\n", "2: '50%' is neither a number nor a mark"),
+        ("(0, 0) (0, 1) {}\n(0, 0) (1, 0) {}\n", "1: .*does not look like an edge"),
         ("apple pie\nbanana\n", "1: edges need two columns"),
         ("é,b\n".encode() + "é,c\n".encode("cp1252"), "2: .*--encoding"),
     ],
@@ -150,3 +169,18 @@ def test_a_workbook_with_one_distant_cell_is_refused(write):
     book.save("g.xlsx")
     with pytest.raises(InputError, match="--max-expansion"):
         brooks.read("g.xlsx")
+
+
+def test_merged_cells_count_for_each_row_and_errors_are_reported(write):
+    book = openpyxl.Workbook()
+    for row in ["from", "to"], ["b", "a"], [None, "c"], ["d", "#N/A"]:
+        book.active.append(row)
+    book.active.merge_cells("A2:A3")
+    book.save("g.xlsx")
+    with pytest.warns(InputWarning, match="#N/A"):
+        assert_graph(brooks.read("g.xlsx"), PATH, "d")
+
+
+def test_a_repeated_header_is_no_membership(write):
+    write("g.csv", "student,exam\n1,a\nstudent,exam\n1,b\n")
+    assert_graph(brooks.read("g.csv", group="student", vertex="exam"), ["ab"])

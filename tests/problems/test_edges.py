@@ -99,3 +99,10 @@ def test_keys_go_either_way_round_and_are_verified():
     ]:
         with pytest.raises(InvalidColoring, match=message):
             brooks.verify(path, colors)
+
+
+def test_an_overfull_component_is_a_proof():
+    graph = nx.disjoint_union(nx.complete_graph(13), nx.path_graph(2))
+    with pytest.raises(Uncolorable) as refusal:
+        brooks.color_edges(graph, 12, time_limit=None)
+    assert len(refusal.value.witness.vertices) == 78

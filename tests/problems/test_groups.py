@@ -107,3 +107,18 @@ def test_verify_names_what_is_shared():
         brooks.verify([[1, 1, 0], [1, 0, 1]], [0, 0], rows=True)
     with pytest.raises(InvalidColoring, match=r"vertex 0 and vertex 2 both .* vertex 1"):
         brooks.verify(nx.path_graph(3), [0, 1, 0], distance=2)
+
+
+def test_a_complete_conflict_graph_that_no_row_covers():
+    matrix = np.ones((3, 30_000))
+    matrix[range(3), range(3)] = 0
+    coloring = brooks.color_columns(matrix)
+    assert (coloring.num_colors, coloring.optimal) == (30_000, True)
+
+
+def test_a_search_at_distance_two_reports_before_it_lists_the_conflicts():
+    reports = []
+    best = brooks.minimize(nx.cycle_graph(8), distance=2, progress=reports.append)
+    assert (reports[0].num_colors, reports[0].lower_bound, best.lower_bound) == (4, 3, 4)
+    with pytest.raises(brooks.InputError, match="plain vertex coloring"):
+        brooks.balance(nx.cycle_graph(8), best)

@@ -23,7 +23,7 @@ from tests.support import (
 
 @pytest.fixture
 def no_search(monkeypatch):
-    monkeypatch.setattr(lists, "_search", lambda *_: pytest.fail("the theorem covers this"))
+    monkeypatch.setattr(lists, "_force", lambda *_: pytest.fail("the theorem covers this"))
 
 
 def is_gallai_tree(graph):
@@ -75,11 +75,22 @@ def test_any_lists_agree_with_brute_force(graph, data):
 
 
 def test_a_small_impossible_part_among_very_many_colors():
-    graph = nx.path_graph(5000)
-    allowed = {v: [v, v + 1] for v in graph} | {0: [1], 2000: [2000], 2001: [2000], 4999: [4999]}
+    graph = nx.cycle_graph(5000)
+    graph.add_edges_from((v, v + 2) for v in range(4998))
+    allowed = {v: [v, v + 1] for v in graph} | dict.fromkeys([2000, 2001, 2002], "xy")
     with pytest.raises(Uncolorable) as refusal:
-        brooks.color_from_lists(graph, allowed, time_limit=None)
-    assert not colorable(graph.subgraph(refusal.value.witness.vertices[:200]), allowed)
+        brooks.color_from_lists(graph, {v: list(allowed[v]) for v in graph}, time_limit=None)
+    assert {2000, 2001, 2002} <= set(refusal.value.witness.vertices)
+
+
+def test_forced_moves_need_no_time():
+    size = 5000
+    chain = [[1], *([v, v + 1] for v in range(1, size - 1)), [size - 1]]
+    spokes = [list(range(size)), *([v] for v in range(size))]
+    for graph, allowed in (nx.path_graph(size), chain), (nx.star_graph(size), spokes):
+        with pytest.raises(Uncolorable) as refusal:
+            brooks.color_from_lists(graph, allowed, time_limit=0)
+        assert len(refusal.value.witness.vertices) == len(graph)
 
 
 def test_an_empty_list_is_impossible_and_a_missing_one_an_error():
@@ -161,3 +172,10 @@ def test_fixed_colors_that_cannot_be_are_named():
         brooks.extend([("a", "b")], {"z": 0})
     with pytest.raises(InvalidColoring, match="'a' has color 0, but is fixed to 1"):
         brooks.verify([("a", "b")], [0, 1], fixed={"a": 1})
+
+
+def test_very_many_fixed_colors_make_no_large_clique():
+    fixed = {v: v for v in range(1, 50_001)}
+    with pytest.raises(Uncolorable):
+        brooks.extend(families.star(50_001), fixed, 50_000, time_limit=None)
+    assert brooks.extend(families.star(50_001), fixed).optimal

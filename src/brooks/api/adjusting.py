@@ -5,16 +5,16 @@ from typing import Any
 import numpy as np
 
 from brooks.api.searching import proper_colors
+from brooks.api.verification import proven_here
 from brooks.assignment import assignment, named, with_new_names
-from brooks.checking.claims import holds
 from brooks.checking.conflicts import Neighbors
 from brooks.coloring import Coloring
+from brooks.errors import InputError
 from brooks.graph import unpack
 from brooks.machine import UNCOLORED
 from brooks.problems.balancing import even_out
 from brooks.problems.repairing import mend
 from brooks.solution import count_colors, within_bound
-from brooks.structure.adjacency import Adjacency
 from brooks.theorem.shortcuts import color_fast
 
 
@@ -27,6 +27,7 @@ def repair(graph: Any, old: Any) -> Coloring:
     >>> repair([(0, 1), (1, 2), (0, 2)], {0: 0, 1: 1, 2: 0}).moved
     (0,)
     """
+    _require_plain(old, "repair")
     adjacency, labels = unpack(graph)
     plain = within_bound(adjacency, color_fast(adjacency))
     given = assignment(labels, old)
@@ -47,19 +48,18 @@ def balance(graph: Any, coloring: Any) -> Coloring:
     >>> [len(members) for members in balance(paths, [0, 1, 0, 0, 1, 0]).classes()]
     [3, 3]
     """
+    _require_plain(coloring, "balance")
     adjacency, labels = unpack(graph)
     conflicts = Neighbors(adjacency, labels)
     given = proper_colors(conflicts, coloring, "the coloring")
     bounds = within_bound(adjacency, color_fast(adjacency))
-    if isinstance(coloring, Coloring) and coloring.labels == labels:
-        # It may have been made for another graph, so its witness counts only if it holds here.
-        known = coloring._solution.proof
-        if known.kind != "solver" and holds(conflicts, known):
-            bounds = bounds.with_proof(known)
-    return named(labels, bounds, even_out(adjacency, given.codes), given.palette)
+    if known := proven_here(adjacency, conflicts, coloring):
+        bounds = bounds.with_proof(known)
+    even = named(labels, bounds, even_out(adjacency, given.codes), given.palette)
+    even._origin = getattr(coloring, "_origin", None)
+    return even
 
 
-def balanced(graph: Adjacency, coloring: Coloring) -> Coloring:
-    """`balance` for a coloring that is known to be of this graph, whose every bound stays."""
-    found = coloring._solution
-    return named(coloring._labels, found, even_out(graph, found.colors), coloring.palette)
+def _require_plain(coloring: Any, verb: str) -> None:
+    if isinstance(coloring, Coloring) and coloring._subject != "vertices":
+        raise InputError(f"{verb} takes a plain vertex coloring, not one of {coloring._subject}")

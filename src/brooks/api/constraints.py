@@ -14,7 +14,7 @@ from brooks.coloring import Coloring, Witness
 from brooks.errors import InvalidColoring, InvalidStart
 from brooks.graph import unpack
 from brooks.machine import UNCOLORED, IntArray
-from brooks.outcomes import Callback, GaveUp, Progress, Uncolorable
+from brooks.outcomes import Callback, GaveUp, Uncolorable
 from brooks.problems.fixed import complete
 from brooks.problems.lists import color_lists
 from brooks.solution import Solution, within_bound
@@ -52,11 +52,7 @@ def color_from_lists(
         keys = labels if part is adjacency else ObjectLabels(labels.take(done))
         return named(keys, within_bound(part, color_fast(part)), colors[done], palette)
 
-    def waiting(colors: IntArray) -> None:
-        if progress is not None:
-            progress(Progress(spent.elapsed, wrap(colors)))
-
-    found = color_lists(adjacency, lists, spent, waiting)
+    found = color_lists(adjacency, lists, spent, reporter(progress, spent, wrap))
     if isinstance(found, Proof):
         witness = Witness(found.kind, tuple(labels.take(found.vertices)))
         raise Uncolorable(f"the lists allow no coloring of {listed(witness.vertices)}", witness)

@@ -11,11 +11,12 @@ from brooks.io.adapters import dispatch
 from brooks.io.options import Options
 from brooks.outcomes import Callback
 from brooks.problems.edges import color_edge_set
-from brooks.problems.groups import color_pattern, search_conflicts
+from brooks.problems.groups import color_in_one_pass, color_pattern, search_conflicts
 from brooks.solution import Solution
 from brooks.structure.adjacency import edge_array
 from brooks.structure.edge_labels import EdgeLabels
 from brooks.structure.incidence import incidence
+from brooks.structure.validation import signature
 
 
 def color_edges(
@@ -38,10 +39,10 @@ def color_edges(
     k = None if k is None else check_count("the number of colors", k, 0)
     spent = optional_effort(time_limit, k, seed, threads)
     adjacency, labels = unpack(graph)
-    edges = EdgeLabels(labels, edge_array(adjacency))
+    edges, origin = EdgeLabels(labels, edge_array(adjacency)), signature(adjacency)
 
     def wrap(found: Solution) -> Coloring:
-        return Coloring(edges, found, subject="edges")
+        return Coloring(edges, found, subject="edges", origin=origin)
 
     report = reporter(progress, spent, wrap)
     return at_most(k, wrap(color_edge_set(adjacency, edges.ends, spent, k, report)))
@@ -78,6 +79,7 @@ def color_columns(
         return Coloring(labels, found, subject=subject)
 
     report = reporter(progress, spent, wrap)
-    return at_most(
-        k, wrap(search_conflicts(groups, color_pattern(groups, spent.seed), spent, k, report))
-    )
+    if spent.time_limit == 0:
+        return at_most(k, wrap(color_pattern(groups, spent.seed)))
+    quick = color_in_one_pass(groups, spent.seed)
+    return at_most(k, wrap(search_conflicts(groups, quick, spent, k, report)))

@@ -1,7 +1,7 @@
 """`minimize` and `color_with`."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from brooks.api.arguments import check_count, check_distance, check_seed, check_time_limit
 from brooks.api.verification import conflicts_of
@@ -12,10 +12,13 @@ from brooks.coloring import Coloring, Subject
 from brooks.errors import InputError, InvalidColoring, InvalidStart
 from brooks.graph import Graph, unpack
 from brooks.outcomes import Callback, GaveUp, Progress, Uncolorable
-from brooks.problems.groups import color_groups, neighborhoods, search_conflicts
+from brooks.problems.groups import color_in_one_pass, neighborhoods, search_conflicts
 from brooks.search.driver import Effort, Search
 from brooks.solution import Solution
+from brooks.structure.validation import signature
 from brooks.wording import counted, listed
+
+Found = TypeVar("Found")
 
 
 def minimize(
@@ -75,14 +78,14 @@ def optional_effort(time_limit: Any, k: int | None, seed: Any, threads: Any) -> 
 
 
 def reporter(
-    progress: Callback | None, spent: Effort, wrap: Callable[[Solution], Coloring]
-) -> Callable[[Solution], None]:
+    progress: Callback | None, spent: Effort, wrap: Callable[[Found], Coloring]
+) -> Callable[[Found], None]:
     if progress is not None and not callable(progress):
         raise InputError("progress must be a function that takes a brooks.Progress")
 
-    def report(solution: Solution) -> None:
+    def report(found: Found) -> None:
         if progress is not None:
-            progress(Progress(spent.elapsed, wrap(solution)))
+            progress(Progress(spent.elapsed, wrap(found)))
 
     return report
 
@@ -123,17 +126,17 @@ def _search(
     subject: Subject = "distance-2" if check_distance(distance) == 2 else "vertices"
     graph = Graph.convert(graph)
     adjacency, labels = unpack(graph)
-    colors = None
+    colors, origin = None, signature(adjacency)
     if start is not None:
         colors = proper_colors(conflicts_of(graph, subject), start, "the start").codes
 
     def wrap(found: Solution) -> Coloring:
-        return Coloring(labels, found, subject=subject)
+        return Coloring(labels, found, subject=subject, origin=origin)
 
     report = reporter(progress, spent, wrap)
     if subject == "vertices":
         return wrap(Search(adjacency, spent, k, report).run(colors))
     groups = neighborhoods(adjacency)
-    best = color_groups(groups, spent.seed)
+    best = color_in_one_pass(groups, spent.seed)
     best = best if colors is None else best.with_colors(colors)
     return wrap(search_conflicts(groups, best, spent, k, report))

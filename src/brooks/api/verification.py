@@ -8,15 +8,18 @@ import numpy as np
 
 from brooks.api.arguments import check_count, check_distance
 from brooks.assignment import Assignment, allowed_lists, assignment, fixed_colors
+from brooks.bounds.proof import Proof
 from brooks.checking import vertices as checks
+from brooks.checking.claims import holds
 from brooks.checking.conflicts import Conflicts, Neighbors, Sharers
 from brooks.coloring import Coloring, Subject
 from brooks.errors import InputError, InvalidColoring
 from brooks.graph import Graph, unpack
 from brooks.io.adapters import dispatch
 from brooks.io.options import Options
-from brooks.structure.adjacency import edge_array
+from brooks.structure.adjacency import Adjacency, edge_array
 from brooks.structure.edge_labels import EdgeLabels
+from brooks.structure.validation import signature
 
 
 def verify(
@@ -87,6 +90,17 @@ class Demands:
                 )
                 return labels.take(checks.differences(given, assignment(labels, self.old)))
         return None
+
+
+def proven_here(graph: Adjacency, conflicts: Conflicts, coloring: Any) -> Proof | None:
+    """A coloring's lower bound, if it holds for this graph: it may have been made for another."""
+    if not isinstance(coloring, Coloring) or coloring.labels != conflicts.labels:
+        return None
+    proof = coloring._solution.proof
+    if proof.kind != "solver":
+        return proof if holds(conflicts, proof) else None
+    is_same_job = isinstance(conflicts, Neighbors) == (coloring._subject == "vertices")
+    return proof if is_same_job and coloring._origin == signature(graph) else None
 
 
 def choose_subject(distance: int, edges: bool, columns: bool, rows: bool) -> Subject | None:

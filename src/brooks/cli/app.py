@@ -1,5 +1,6 @@
 """The command's entry point: its subcommands, and how failures become exit statuses."""
 
+import io
 import os
 import signal
 import sys
@@ -83,4 +84,9 @@ for _command in color.color, verify.verify, showing.explain, showing.draw:
 def main() -> None:
     # Unwind on a request to terminate too, so that no half-written file stays behind.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    if sys.stdout is None:
+        say("standard output is closed")
+        sys.exit(2)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # the help's frames are not in every code page
+        sys.stdout.reconfigure(errors="replace")
     app(prog_name="brooks")

@@ -11,7 +11,7 @@ from brooks.api.searching import at_most
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.jobs import Job, facts_of
 from brooks.cli.outputs import Output
-from brooks.cli.planning import Plan, finished
+from brooks.cli.planning import Plan
 from brooks.cli.summary import Summary
 from brooks.cli.terminal import LiveLine, say
 from brooks.coloring import Coloring
@@ -74,7 +74,8 @@ def _report(graph: Any, plan: Plan, job: Job, watch: _Watch) -> Report:
         if job.allowed:  # the best is only a partial coloring
             return Report(None, facts, gave_up)
         coloring, failure, demands["k"] = gave_up.best, gave_up, None
-    coloring = finished(job, graph, coloring)
+    if job.balance:
+        coloring = brooks.balance(graph, coloring)
     brooks.verify(graph, coloring, **demands)
     return Report(coloring, facts, failure)
 

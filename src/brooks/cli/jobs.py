@@ -18,7 +18,7 @@ _subject, _constraint = panel("What to color"), panel("Constraints")
 
 @dataclass(frozen=True)
 class Job:
-    edges: Annotated[bool, _subject("--edges", help="The edges: Δ or Δ + 1 colors.")] = False
+    edges: Annotated[bool, _subject("--edges", help="The edges: those that meet differ.")] = False
     distance: Annotated[
         int, _subject(metavar="1|2", help="With 2, vertices with a common neighbor differ too.")
     ] = 1

@@ -5,7 +5,6 @@ from itertools import combinations
 from typing import Annotated, Any
 
 import brooks
-from brooks.api.adjusting import balanced
 from brooks.api.methods import METHODS, choose_method
 from brooks.assignment import Assignment
 from brooks.cli.groups import panel
@@ -93,10 +92,6 @@ class Plan:
         if job.colors is None:
             return brooks.minimize(graph, distance=job.distance, **search)
         return brooks.color_with(graph, job.colors, distance=job.distance, **search)
-
-
-def finished(job: Job, graph: Any, coloring: Coloring) -> Coloring:
-    return balanced(unpack(graph)[0], coloring) if job.balance else coloring
 
 
 def _narrowed(graph: Any, demands: dict[str, Any]) -> list[list[Any]]:

@@ -4,21 +4,28 @@ import json
 import sys
 from collections.abc import Iterator
 from contextlib import nullcontext
+from functools import partial
 from typing import Annotated, Any
 
 import typer
 
 import brooks
 from brooks.api.verification import conflicts_of
+from brooks.assignment import named
+from brooks.bounds.proof import Proof
+from brooks.checking.claims import claimed_proof
+from brooks.checking.vertices import check_proper
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.terminal import say
+from brooks.coloring import Coloring, Subject
 from brooks.drawing import pictures, saving
 from brooks.drawing.panels import SIZE, draw_steps
 from brooks.errors import InputError
 from brooks.graph import Graph, unpack
 from brooks.results.atomic import check_target, replacing
-from brooks.results.matching import match_colors, match_points
+from brooks.results.matching import locate_values, match_colors, match_points
 from brooks.results.stored import read_single
+from brooks.solution import Solution
 
 Positions = Annotated[
     str | None, typer.Option(metavar="FILE", help="Rows of a vertex, its x and its y.")
@@ -40,7 +47,7 @@ def explain(
 ) -> None:
     """Show, step by step, how the paper colors this graph."""
     suffix = saving.suffix_of(output or "")
-    if output and suffix not in ("", ".txt", ".json", ".jsonl"):
+    if output and suffix in saving.FORMATS:
         if as_json:
             raise InputError(f"{output}: --json cannot be written to a {suffix} file")
         with saving.figure_for(output, SIZE, [file, pos]) as figure:
@@ -48,6 +55,8 @@ def explain(
             draw_steps(figure, brooks.explain(graph), _points(pos, graph))
         say(f"{short_name(file)} -> {output}")
         return
+    if suffix not in ("", ".txt", ".md", ".json", ".jsonl"):
+        raise InputError(f"{output}: the extension must be one of .txt, .json, .svg, .png, .pdf")
     if pos:
         raise InputError("--pos places the vertices of a picture: add -o steps.svg")
     if output := None if output == "-" else output:
@@ -90,7 +99,7 @@ def draw(
         graph = _only(given.graphs(file), file)
         colors: Any
         if coloring:
-            colors = _stored_colors(coloring, graph, edges)
+            colors = _stored_coloring(coloring, graph, edges)
         elif edges:
             colors = brooks.color_edges(graph, time_limit=time_limit or 0)
         elif time_limit is None:
@@ -114,9 +123,15 @@ def _points(path: str | None, graph: Graph) -> Any:
     return match_points(read_single(path, lists=True), unpack(graph)[1]) if path else None
 
 
-def _stored_colors(path: str, graph: Graph, edges: bool) -> dict[Any, Any]:
+def _stored_coloring(path: str, graph: Graph, edges: bool) -> Coloring:
+    """With the witness of a JSON result, which `draw` shows only if it holds."""
     stored = read_single(path, of_edges=edges or None)
-    conflicts = conflicts_of(graph, "edges" if stored.keys.shape[1] == 2 else "vertices")
-    codes, palette = match_colors(stored, conflicts.labels, conflicts.noun, "warn")
-    pairs = zip(conflicts.labels, codes.tolist(), strict=True)
-    return {label: palette[code] for label, code in pairs if code >= 0}
+    subject: Subject = "edges" if stored.keys.shape[1] == 2 else "vertices"
+    conflicts = conflicts_of(graph, subject)
+    given = match_colors(stored, conflicts.labels, conflicts.noun, "warn")
+    check_proper(conflicts, given)
+    proof = claimed_proof(stored.claims, conflicts, partial(locate_values, conflicts.labels))
+    bounds = Solution(given.codes, 0, proof or Proof(0, "solver", given.codes[:0]))
+    coloring = named(conflicts.labels, bounds, given.codes, given.palette)
+    coloring._subject = subject
+    return coloring

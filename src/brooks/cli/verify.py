@@ -41,6 +41,8 @@ def verify(
             raise InvalidColoring(
                 f"there are more colorings than the {counted(number - 1, 'graph')}"
             )
+        if stored is None and not facts_of(graph, subject)["vertices"]:
+            continue  # a graph without vertices has no rows
         if stored is None:
             raise InvalidColoring(f"graph {number:,} has no coloring")
         try:

@@ -6,21 +6,32 @@ from typing import Any
 import numpy as np
 
 from brooks.drawing.layout import Points
+from brooks.hues import HUES, hue
 from brooks.machine import IntArray
-from brooks.notebook import HUES
 from brooks.wording import printable
 
-INK, FAINT = "#222222", "#b4b4b4"
+INK, FAINT, HALO = "#222222", "#b4b4b4", "#d0d0d0"
 SHAPES = "osD^vPX*p"
 DASHES = ["solid", (0, (4, 2)), (0, (1, 1.5)), (0, (5, 1.5, 1, 1.5))]
+MOST_CLASSES, MOST_EDGE_CLASSES = len(HUES) * len(SHAPES), len(HUES) * len(DASHES)
 # Keeps Matplotlib from reading $x$ as mathematics.
 LITERAL: dict[str, Any] = {"parse_math": False, "usetex": False}
-_DARK_HUES = {HUES[0], HUES[2], HUES[6], INK}
 _SIDES = [(0, 1), (0, -1), (1, 0), (-1, 0), (0.7, 0.7), (-0.7, 0.7), (0.7, -0.7), (-0.7, -0.7)]
 
 
-def hue(code: int) -> str:
-    return HUES[code % len(HUES)]
+def hues_for(palette: Sequence[Any]) -> list[str]:
+    """Classes that are named after colors are painted in them."""
+    from matplotlib.colors import CSS4_COLORS
+
+    if all(isinstance(name, str) and name.lower() in CSS4_COLORS for name in palette):
+        return [name.lower() for name in palette]
+    return [hue(code) for code in range(len(palette))]
+
+
+def _is_dark(color: str) -> bool:
+    from matplotlib.colors import to_rgb
+
+    return bool(np.dot(to_rgb(color), [0.3, 0.59, 0.11]) < 0.5)
 
 
 def shape(code: int) -> str:
@@ -34,7 +45,7 @@ def dashes(code: int) -> Any:
 
 def caption(value: Any, most: int = 28) -> str:
     text = printable(str(value)).replace("\ufffe", "?").replace("\uffff", "?")
-    return text if len(text) <= most else text[: most - 1] + "…"
+    return text if len(text) <= most else text[: (most - 1) // 2] + "…" + text[-(most // 2) :]
 
 
 class Canvas:
@@ -47,7 +58,7 @@ class Canvas:
         self.points = points
         low, high = (points.min(axis=0), points.max(axis=0)) if len(points) else np.zeros((2, 2))
         span = np.maximum(high - low, 1e-6 * (np.max(high - low) or 1e6))
-        room = ax.get_position().size * ax.figure.get_size_inches() * 72
+        room = ax.bbox.size * 72 / ax.figure.dpi
         self._scale = float(np.min(np.maximum(room - 2.8 * largest, room / 2) / span))
         for set_limits, middle, extent in zip(
             (ax.set_xlim, ax.set_ylim), (low + high) / 2, room / self._scale, strict=True
@@ -57,7 +68,10 @@ class Canvas:
         ax.set_axis_off()
         gaps = KDTree(points).query(points, 2)[0][:, 1] if len(points) > 1 else [np.inf]
         gap = np.sort(gaps)[len(gaps) // 4] * self._scale
-        self.diameter = float(np.clip(0.62 * gap, 2.5 + 40 / max(len(points), 1) ** 0.4, largest))
+        least = min(
+            2.5 + 40 / max(len(points), 1) ** 0.4, max(0.8 * np.median(gaps) * self._scale, 3.5)
+        )
+        self.diameter = float(min(max(0.62 * gap, least), largest))
         self.stroke = float(np.clip(self.diameter / 16, 0.6, 1.5))
         radius = self.diameter / 2
         self._occupied = np.hstack([points * self._scale - radius, points * self._scale + radius])
@@ -89,9 +103,9 @@ class Canvas:
         grown = max(1.4, 1 + 5 / self.diameter)
         self.dots(vertices, "white", grown=grown, linewidths=max(1.3 * self.stroke, 1), zorder=2)
 
-    def classes(self, codes: IntArray) -> None:
+    def classes(self, codes: IntArray, hues: Sequence[str] | None = None) -> None:
         for code in np.unique(codes).tolist():
-            self.dots(codes == code, hue(code), shape(code))
+            self.dots(codes == code, hues[code] if hues else hue(code), shape(code))
 
     def names(self, texts: Sequence[str], fills: Sequence[str]) -> None:
         """Write on the vertices if all texts fit, and else beside those where there is room."""
@@ -99,12 +113,14 @@ class Canvas:
         size = min(0.52 * self.diameter, 1.35 * self.diameter / max(longest, 1))
         if size >= 5.5:
             for point, text, fill in zip(self.points, texts, fills, strict=True):
-                color = "white" if fill in _DARK_HUES else INK
+                color = "white" if _is_dark(fill) else INK
                 style = {"ha": "center", "va": "center_baseline", "zorder": 4} | LITERAL
                 self.ax.text(*point, text, fontsize=size, color=color, **style)
         elif len(texts) <= 150:
             for v, text in enumerate(texts):
-                self.note(v, text, 9 if len(texts) <= 30 else 7, optional=True)
+                self.note(
+                    v, text, 9 if len(texts) <= 30 and self.diameter > 18 else 7, optional=True
+                )
 
     def note(self, v: int, text: str, size: float, optional: bool = False, **style: Any) -> None:
         """Write beside a vertex, on the side that hides the least."""

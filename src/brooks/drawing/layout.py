@@ -13,11 +13,14 @@ from brooks.wording import quoted
 
 Points: TypeAlias = NDArray[np.float64]
 
+_ELBOW_ROOM = 0.4  # edge lengths
 _TRIED_OFTEN = 40  # vertices, up to which several layouts are made and the clearest is kept
 
 
 def given_points(labels: Labels, pos: Any) -> Points:
     """A mapping from label to (x, y), or an (n, 2) array in `labels` order."""
+    if hasattr(pos, "iloc") and all(label in pos.index for label in labels):
+        pos = dict(zip(pos.index, pos.to_numpy(), strict=True))
     if hasattr(pos, "keys") and not hasattr(pos, "columns"):
         for label in labels:
             if label not in pos:
@@ -29,7 +32,7 @@ def given_points(labels: Labels, pos: Any) -> Points:
         raise InputError(f"a position is two numbers: {error}") from error
     if points.shape != (len(labels), 2):
         raise InputError(f"the positions have the shape {points.shape}, not ({len(labels)}, 2)")
-    if not (finite := np.isfinite(points).all(axis=1)).all():
+    if not (finite := (np.abs(points) < 1e100).all(axis=1)).all():
         raise InputError(
             f"the position of vertex {quoted(labels[int(finite.argmin())])} is not finite"
         )
@@ -37,7 +40,7 @@ def given_points(labels: Labels, pos: Any) -> Points:
 
 
 def lay_out(size: int, edges: IntArray) -> Points:
-    """Kamada and Kawai's layout of each component, packed in rows. The same every time."""
+    """A layout of least stress for each component, packed in rows. The same every time."""
     networkx = require("networkx", "plot", "laying a graph out")
     graph = networkx.empty_graph(size)
     graph.add_edges_from(edges.tolist())
@@ -68,16 +71,10 @@ def _shape(networkx: Any, size: int, edges: NDArray[Any]) -> Points:
         return np.array([[0.0, 0.0], [1.0, 0.0]])[:size]
     matrix = csr_array((np.ones(len(edges)), tuple(edges.T)), (size, size))
     hops = csgraph.shortest_path(matrix, directed=False, unweighted=True)
-    distances = dict(enumerate(dict(enumerate(row)) for row in hops.tolist()))
     rng = np.random.default_rng(0)
     starts = [_classical_scaling(hops) + rng.normal(0, 0.05, (size, 2))]
     starts += [rng.normal(0, 1, (size, 2)) for _ in range(24 if 4 < size <= _TRIED_OFTEN else 0)]
-    layouts = []
-    for start in starts:
-        found = networkx.kamada_kawai_layout(
-            networkx.empty_graph(size), distances, dict(enumerate(start))
-        )
-        layouts.append(np.array([found[v] for v in range(size)]))
+    layouts = [_separated(_relaxed(hops, start)) for start in starts]
     if size <= _TRIED_OFTEN:
         cycles = networkx.cycle_basis(networkx.Graph(edges.tolist()))
         layouts += [_inside_ring(hops == 1, cycle) for cycle in cycles[:24]]
@@ -89,6 +86,32 @@ def _shape(networkx: Any, size: int, edges: NDArray[Any]) -> Points:
         x, y = best[np.hypot(*best.T).round(2).argmax()]
         axes = np.array([[y, -x], [x, y]]) / np.hypot(x, y)
     return best @ axes.T
+
+
+def _relaxed(hops: Points, points: Points) -> Points:
+    """Stress majorization: bring each distance near its number of hops, the short ones most."""
+    from scipy.spatial.distance import cdist
+
+    pull = np.divide(1, hops, out=np.zeros_like(hops), where=hops > 0)
+    inverse = np.linalg.inv(np.diag((pull**2).sum(axis=1)) - pull**2 + 1 / len(hops))
+    for _ in range(300 if len(hops) <= 300 else 100):
+        forces = pull / np.maximum(cdist(points, points), 1e-9)
+        points = inverse @ (forces.sum(axis=1)[:, None] * points - forces @ points)
+    return points
+
+
+def _separated(points: Points) -> Points:
+    """Stress draws vertices with the same neighbors onto one spot, so push close pairs apart."""
+    from scipy.spatial import KDTree
+
+    for _ in range(30):
+        v, w = KDTree(points).query_pairs(_ELBOW_ROOM, output_type="ndarray").T
+        apart = points[v] - points[w]
+        lengths = np.linalg.norm(apart, axis=1, keepdims=True) + 1e-9
+        push = 0.25 * apart * (_ELBOW_ROOM / lengths - 1)
+        np.add.at(points, v, push)
+        np.subtract.at(points, w, push)
+    return points
 
 
 def _inside_ring(adjacent: NDArray[Any], cycle: list[int]) -> Points:

@@ -8,11 +8,12 @@ import numpy as np
 
 from brooks.assignment import assignment
 from brooks.coloring import describe
-from brooks.drawing.canvas import INK, LITERAL, Canvas, caption, hue
+from brooks.drawing.canvas import INK, LITERAL, MOST_CLASSES, Canvas, caption, shape
 from brooks.drawing.layout import given_points, lay_out
 from brooks.drawing.pictures import PLACE, chart_sizes
 from brooks.explanation import Explanation
 from brooks.graph import unpack
+from brooks.hues import HUES, hue
 from brooks.steps.text import CASE_NAMES
 from brooks.structure.adjacency import edge_array
 from brooks.wording import counted
@@ -24,15 +25,15 @@ _PALE = "#dcdcdc"
 
 def draw_steps(figure: Any, explanation: Explanation, pos: Any = None) -> None:
     graph, coloring = explanation.graph, explanation.coloring
-    if graph.num_vertices > _MOST_VERTICES or coloring.num_colors > 72:
+    if graph.num_vertices > _MOST_VERTICES or coloring.num_colors > MOST_CLASSES:
         ax = figure.add_axes(PLACE, title=describe(coloring))
         reason = (
             f"the steps for {counted(graph.num_vertices, 'vertex')} are too many to read "
-            f"(the limit is {_MOST_VERTICES} vertices and 72 colors)"
+            f"(the limit is {_MOST_VERTICES} vertices and {MOST_CLASSES} colors)"
         )
         chart_sizes(ax, assignment(unpack(graph)[1], coloring), "vertex", reason)
         return
-    steps = _Steps(explanation, pos)
+    steps = _Painter(explanation, pos)
     panels: list[tuple[str, Callable[[Canvas], str]]] = [
         ("Components and their bounds", steps.components),
         ("Blocks and cut vertices", steps.blocks),
@@ -53,7 +54,7 @@ def draw_steps(figure: Any, explanation: Explanation, pos: Any = None) -> None:
         ax.text(0.5, -0.01, text, transform=ax.transAxes, **style)
 
 
-class _Steps:
+class _Painter:
     """Each method paints a panel and returns its caption."""
 
     def __init__(self, explanation: Explanation, pos: Any) -> None:
@@ -125,9 +126,9 @@ class _Steps:
             for role, vertices in chosen.items():
                 for v in vertices:
                     roles[v].append(role)
-        self._vertices(page, fills)
         for v, names in roles.items():
             page.note(v, ", ".join(dict.fromkeys(names)), 12, fontstyle="italic", fontweight="bold")
+        self._vertices(page, fills)
         cases = list(dict.fromkeys(CASE_NAMES[block.case] for block in self._general))
         if not cases:
             return "Not needed: every block is complete or a cycle"
@@ -159,6 +160,8 @@ class _Steps:
                 shares[v] += [color] * (color not in shares[v])
         page.classes(np.array([(shares[v] or [0])[0] for v in range(len(self._labels))], np.int32))
         for v, colors in shares.items():
+            if len(colors) > 1 and max(colors) >= len(HUES):  # a wedge has no shape of its own
+                page.note(v, "/".join(map(str, colors)), 8)
             for i, color in enumerate(colors[1:], 1):
                 turn = 360 / len(colors)
                 wedge = Path.wedge(90 + i * turn, 90 + (i + 1) * turn)
@@ -170,12 +173,23 @@ class _Steps:
         return how + "\nA split vertex's blocks disagree" * any(len(c) > 1 for c in shares.values())
 
     def merged(self, page: Canvas) -> str:
+        from matplotlib.lines import Line2D
+
         coloring = self._explanation.coloring
         swapped = [block for block in self._blocks if block.swap]
         page.lines(self._edges)
         page.rings(self._numbers(block.attached_at for block in swapped))
         page.classes(coloring.colors)
         page.names(self._names, list(map(hue, coloring.colors)))
+        keys = range(min(coloring.num_colors, 12))
+        marks = [
+            Line2D([], [], ls="", marker=shape(c), color=hue(c), mec=INK, mew=0.5) for c in keys
+        ]
+        if marks:
+            style = {"frameon": False, "fontsize": 9, "handletextpad": 0, "borderaxespad": 0}
+            page.ax.legend(
+                marks, list(map(str, keys)), loc="upper left", bbox_to_anchor=(0.97, 1), **style
+            )
         swaps = [
             "{}↔{} at {}".format(*block.swap, caption(block.attached_at, 8))
             for block in swapped

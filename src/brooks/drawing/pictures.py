@@ -5,16 +5,19 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from brooks.api.methods import color
-from brooks.api.verification import conflicts_of, subject_of
+from brooks.api.verification import conflicts_of, proven_here, subject_of
 from brooks.assignment import Assignment, assignment
-from brooks.checking.vertices import check_proper
-from brooks.coloring import Coloring, describe
+from brooks.bounds.proof import Proof, clique
+from brooks.checking.vertices import brooks_bound, check_proper
+from brooks.coloring import Subject, quality
 from brooks.drawing import canvas
 from brooks.drawing.canvas import INK, LITERAL, Canvas, caption
 from brooks.drawing.layout import given_points, lay_out
+from brooks.drawing.legend import add_legend
 from brooks.errors import InputError
 from brooks.extras import require
 from brooks.graph import Graph, unpack
+from brooks.hues import hue
 from brooks.machine import IntArray
 from brooks.structure.adjacency import Adjacency, edge_array
 from brooks.wording import counted
@@ -23,8 +26,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 SIZE = 8.0, 6.0  # inches
-PLACE = 0.03, 0.03, 0.74, 0.88  # of the axes in the figure, leaving room for the legend
-_LEGEND_ROWS = 20
+PLACE = 0.02, 0.03, 0.96, 0.88  # of the axes in the figure
 
 
 def draw(graph: Any, coloring: Any = None, *, pos: Any = None, ax: "Axes | None" = None) -> "Axes":
@@ -48,27 +50,34 @@ def draw(graph: Any, coloring: Any = None, *, pos: Any = None, ax: "Axes | None"
         from matplotlib import pyplot
 
         ax = pyplot.figure(figsize=SIZE).add_axes(PLACE)
-    is_ours = isinstance(coloring, Coloring) and coloring.labels == conflicts.labels
-    title = describe(coloring) if is_ours else counted(given.num_colors, "color")
-    ax.set_title(title, fontsize=12, color=INK)
+    elif not hasattr(ax, "scatter"):
+        raise InputError(f"ax must be one pair of Matplotlib axes, not a {type(ax).__name__}")
+    witness = proven_here(adjacency, conflicts, coloring)
+    ax.set_title(_title(adjacency, subject, given.num_colors, witness), fontsize=12, color=INK)
     if reason := _why_unreadable(adjacency, given.num_colors, subject == "edges", pos is not None):
         chart_sizes(ax, given, conflicts.noun, reason)
         return ax
 
-    edges = edge_array(adjacency)
+    edges, hues = edge_array(adjacency), canvas.hues_for(given.palette)
+    if witness is None or witness.bound <= 2:
+        witness = clique([])
+    add_legend(ax, given, hues, subject, witness)
     page = Canvas(ax, lay_out(len(labels), edges) if points is None else points)
-    witness = coloring._solution.proof if is_ours and coloring.lower_bound > 2 else None
-    marked = np.empty(0, np.int32) if witness is None else witness.vertices
     if subject == "edges":
-        _paint_edges(page, edges, given.codes, marked)
+        _paint_edges(page, edges, given.codes, hues, witness)
     else:
-        _paint_vertices(
-            page, edges, given.codes, marked, witness is not None and witness.kind == "odd_cycle"
-        )
-    fills = ["white"] * len(labels) if subject == "edges" else list(map(canvas.hue, given.codes))
+        _paint_vertices(page, edges, given.codes, hues, witness)
+    fills = ["white"] * len(labels) if subject == "edges" else [hues[code] for code in given.codes]
     page.names([caption(label) for label in labels], fills)
-    _add_legend(ax, given, conflicts.noun, witness and (witness.kind, len(marked)))
     return ax
+
+
+def _title(graph: Adjacency, subject: Subject, count: int, proof: Proof | None) -> str:
+    remarks = [f"Brooks bound {brooks_bound(graph):,}"] if subject == "vertices" else []
+    if proof is not None:
+        remarks.append(quality(count, proof.bound))
+    colors = counted(count, "color") + " at distance 2" * (subject == "distance-2")
+    return f"{colors} ({', '.join(remarks)})" if remarks else colors
 
 
 def _why_unreadable(graph: Adjacency, colors: int, of_edges: bool, is_placed: bool) -> str:
@@ -77,7 +86,7 @@ def _why_unreadable(graph: Adjacency, colors: int, of_edges: bool, is_placed: bo
         size = f"{counted(graph.size, 'vertex')} and {counted(graph.num_edges, 'edge')}"
         limit = f"{most_vertices:,} and {most_edges:,}" + " without coordinates" * (not is_placed)
         return f"{size} are too many to read (the limit is {limit})"
-    if colors > (32 if of_edges else 72):
+    if colors > (canvas.MOST_EDGE_CLASSES if of_edges else canvas.MOST_CLASSES):
         return f"{colors:,} colors are too many to tell apart"
     return ""
 
@@ -90,11 +99,11 @@ def chart_sizes(ax: Any, given: Assignment, noun: str, reason: str) -> None:
     if np.allclose(ax.get_position().bounds, PLACE):
         ax.set_position((0.13, 0.17, 0.83, 0.73))
     if len(sizes) <= 100:
-        bars = ax.bar(range(len(sizes)), sizes, color=list(map(canvas.hue, range(len(sizes)))))
+        bars = ax.bar(range(len(sizes)), sizes, color=canvas.hues_for(given.palette))
         if len(sizes) <= 12:
             ax.bar_label(bars, [f"{size:,}" for size in sizes], fontsize=9)
     else:
-        ax.stairs(sizes, np.arange(len(sizes) + 1) - 0.5, fill=True, color=canvas.hue(0))
+        ax.stairs(sizes, np.arange(len(sizes) + 1) - 0.5, fill=True, color=hue(0))
     ticks = range(0, len(sizes), len(sizes) // 16 + 1)
     ax.set_xticks(ticks, [caption(given.palette[code], 10) for code in ticks], **LITERAL)
     ax.yaxis.set_major_locator(MaxNLocator(integer=True))
@@ -105,64 +114,24 @@ def chart_sizes(ax: Any, given: Assignment, noun: str, reason: str) -> None:
 
 
 def _paint_vertices(
-    page: Canvas, edges: IntArray, codes: IntArray, witness: IntArray, is_cycle: bool
+    page: Canvas, edges: IntArray, codes: IntArray, hues: list[str], witness: Proof
 ) -> None:
     page.lines(edges)
-    if is_cycle:
-        inner = np.column_stack([witness, np.roll(witness, 1)])
-    else:
-        inner = edges[np.isin(edges, witness).all(axis=1)]
+    inner = edges[np.isin(edges, witness.vertices).all(axis=1)]
+    if witness.kind == "odd_cycle":  # without its chords
+        places = np.zeros(len(codes), np.int64)
+        places[witness.vertices] = np.arange(len(witness.vertices))
+        inner = inner[np.isin(np.ptp(places[inner], axis=1), [1, len(witness.vertices) - 1])]
     page.lines(inner, INK, 2 if len(inner) <= 30 else 1)
-    page.rings(witness)
-    page.classes(codes)
+    page.rings(witness.vertices)
+    page.classes(codes, hues)
 
 
-def _paint_edges(page: Canvas, edges: IntArray, codes: IntArray, witness: IntArray) -> None:
-    if 0 < len(witness) < len(edges):
-        page.lines(edges[witness], "#d0d0d0", 8)
-    for code in np.unique(codes).tolist():
-        page.lines(edges[codes == code], canvas.hue(code), 2.6, linestyles=canvas.dashes(code))
+def _paint_edges(
+    page: Canvas, edges: IntArray, codes: IntArray, hues: list[str], witness: Proof
+) -> None:
+    if 0 < len(witness.vertices) < len(edges):
+        page.lines(edges[witness.vertices], canvas.HALO, 8)
+    for code, paint in enumerate(hues):
+        page.lines(edges[codes == code], paint, 2.6, linestyles=canvas.dashes(code))
     page.dots(slice(None), "white")
-
-
-def _add_legend(ax: Any, given: Assignment, noun: str, witness: tuple[str, int] | None) -> None:
-    from matplotlib.lines import Line2D
-
-    def sample(**style: Any) -> Any:
-        usual: dict[str, Any] = {"linestyle": "none", "markersize": 9, "mec": INK, "mew": 0.6}
-        return Line2D([], [], **usual | style)
-
-    sizes, entries = np.bincount(given.codes), []
-    for code, size in enumerate(sizes[:_LEGEND_ROWS].tolist()):
-        if noun == "edge":
-            mark = sample(color=canvas.hue(code), linestyle=canvas.dashes(code), linewidth=3)
-        else:
-            mark = sample(color=canvas.hue(code), marker=canvas.shape(code))
-        entries.append((mark, f"{caption(given.palette[code], 14)}: {counted(size, noun)}"))
-    if len(rest := sizes[_LEGEND_ROWS:]):
-        entries.append((sample(), f"{len(rest):,} more: {counted(rest.sum(), noun)}"))
-    if witness:
-        kind, size = witness
-        mark = sample(marker="o", color="white", mew=1.6, markersize=12)
-        if noun == "edge":
-            mark = sample(
-                color="#d0d0d0", linestyle="solid" if size < sizes.sum() else "none", linewidth=9
-            )
-        names = {
-            "clique": "a clique of {:,}",
-            "odd_cycle": "a cycle of {:,}",
-            "solver": "{:,} searched",
-        }
-        entries.append((mark, "witness:\n" + names[kind].format(size)))
-    if entries:
-        marks, texts = zip(*entries, strict=True)
-        legend = ax.legend(
-            marks,
-            ["-"] * len(marks),
-            loc="center left",
-            bbox_to_anchor=(1, 0.5),
-            frameon=False,
-            fontsize=9,
-        )
-        for label, text in zip(legend.get_texts(), texts, strict=True):
-            label.set(text=text, **LITERAL)

@@ -11,7 +11,7 @@ from brooks.io.options import Options
 from brooks.machine import NOBODY, IntArray
 from brooks.structure.building import from_pairs
 from brooks.structure.incidence import incidence
-from brooks.structure.labels import Labels, RangeLabels
+from brooks.structure.labels import Labels, ObjectLabels, RangeLabels, TextLabels
 from brooks.structure.parts import MAX_VERTICES, Parts
 from brooks.wording import counted, quoted
 
@@ -105,18 +105,32 @@ def numbered_pattern(shape: tuple[int, ...], entries: IntArray, place: str = "")
 def matrix_graph(pattern: Pattern) -> Parts:
     """The graph of a square matrix. Its rows may come in another order than its columns."""
     rows, columns, entries = pattern.rows, pattern.columns, pattern.entries
+    if rows is columns or rows == columns:
+        return join(columns, entries)
+    vertices = _match_rows(rows, columns)
     if len(rows) != len(columns):
+        hint = ""
+        if isinstance(rows, TextLabels) and 0 < (vertices == NOBODY).sum() < len(rows) / 2:
+            hint = f" (no column matches the row {quoted(rows[int(vertices.argmin())])})"
         raise InputError(
-            f"{pattern.place}the matrix is rectangular ({len(rows):,} x {len(columns):,}), and "
-            "only a square one is a graph; --columns or --rows (Python: color_columns) colors it"
+            f"{pattern.place}the matrix is rectangular ({len(rows):,} x {len(columns):,}){hint}, "
+            "and only a square one is a graph; --columns or --rows (Python: color_columns) "
+            "colors it"
         )
-    if rows != columns:
-        vertices = columns.locate(rows)
-        if vertices.min() == NOBODY:
-            stray = quoted(rows[int(vertices.argmin())])
-            raise InputError(f"{pattern.place}the row label {stray} is not among the columns'")
-        entries = np.column_stack([vertices[entries[:, 0]], entries[:, 1]])
-    return join(columns, entries)
+    if vertices.min() == NOBODY:
+        stray = quoted(rows[int(vertices.argmin())])
+        raise InputError(f"{pattern.place}the row label {stray} is not among the columns'")
+    entries = np.column_stack([vertices[entries[:, 0]], entries[:, 1]])
+    return join(ObjectLabels(rows.take(np.argsort(vertices).astype(np.int32))), entries)
+
+
+def _match_rows(rows: Labels, columns: Labels) -> IntArray:
+    """Each row's column. The header may be in another letter case than the side."""
+    exact = columns.locate(rows)
+    if exact.min(initial=0) != NOBODY or rows.integers() is not None:
+        return exact
+    folded = [ObjectLabels([str(label).casefold() for label in side]) for side in (columns, rows)]
+    return folded[0].locate(folded[1]) if len(set(folded[1])) == len(rows) else exact
 
 
 def check_size(size: int, options: Options, place: str = "") -> None:

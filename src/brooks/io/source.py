@@ -3,22 +3,18 @@
 import io
 import os
 import sys
-import zlib
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from importlib import import_module
 from typing import Any
 
 from brooks.errors import InputError, warn
+from brooks.io.decompression import MAGIC, Damaged, decompress
 from brooks.io.options import Options
 from brooks.machine import LongArray
 
 BLOCK = 2**18  # small enough that a block and its parsed form stay in cache
 # Any file may expand this far, so that the ratio never refuses a small, repetitive one.
 FREE_EXPANSION = 2**27
-_COMPRESSIONS = {b"\x1f\x8b": "gzip", b"\xfd7zXZ\x00": "lzma"} | {
-    b"BZh%d" % level + block: "bz2" for level in range(1, 10) for block in (b"1AY&", b"\x17rE8")
-}
 
 
 class Source:
@@ -27,15 +23,19 @@ class Source:
     def __init__(self, stream: Any, name: str, size: int | None, options: Options) -> None:
         self.name = name
         self.options = options
-        self._raw = _Counted(stream)
+        self._stream = stream
         self._size = size
-        self._stream: Any = self._raw
-        self._pending = b""
-        self._delivered = self._lines = 0
-        start = self._raw.look(8)
-        for magic, module in _COMPRESSIONS.items():
+        self._pending = self._ahead = b""
+        self._packed = self._delivered = self._lines = 0
+        self._unpacked: Iterator[bytes] | None = None
+        # A pipe may hold just a short line for now, so wait for more only inside a magic number.
+        start = self._read_raw()
+        while any(magic.startswith(start) for magic in MAGIC) and (more := self._read_raw()):
+            start += more
+        self._ahead = start
+        for magic, kind in MAGIC.items():
             if start.startswith(magic):
-                self._stream = import_module(module).open(self._raw)
+                self._unpacked = decompress(kind, self._read_raw, BLOCK)
 
     @property
     def suffix(self) -> str:
@@ -83,63 +83,34 @@ class Source:
         return io.BytesIO(b"".join(self.blocks()))
 
     def check_expansion(self, size: int) -> None:
-        packed = max(self._raw.count, 1)
+        packed = max(self._packed, 1)
         if size > FREE_EXPANSION + self.options.max_expansion * packed:
             what = f"the file expands to {size // packed:,} times its size"
             raise self.error(None, self.options.over_limit("max_expansion", what))
 
     def _next_block(self) -> bytes:
-        compressed = self._stream is not self._raw
         try:
-            block: bytes = self._stream.read1(BLOCK)
-        except EOFError as error:
-            raise self.error(self._lines + 1, "the compressed file is cut short") from error
-        except Exception as error:
-            if isinstance(error, OSError) and error.errno:
-                raise self.error(None, error.strerror or str(error)) from error
-            if isinstance(error, OSError | zlib.error) or type(error).__name__ == "LZMAError":
-                cause = f"the compressed file is damaged ({error})"
-                raise self.error(self._lines + 1, cause) from error
-            raise
-        if compressed:
+            block = self._read_raw() if self._unpacked is None else next(self._unpacked, b"")
+        except Damaged as error:
+            raise self.error(self._lines + 1, f"the compressed file is {error}") from error
+        if self._unpacked is not None:
             self._lines += block.count(b"\n")
             self._delivered += len(block)
             self.check_expansion(self._delivered)
         if self.options.progress:
-            self.options.progress(self._raw.count, self._size)
+            self.options.progress(self._packed, self._size)
         return block
 
-
-class _Counted(io.BufferedIOBase):
-    """Any readable object as a binary stream that counts its bytes, and never waits for more."""
-
-    def __init__(self, stream: Any) -> None:
-        self._read = getattr(stream, "read1", stream.read)
-        self._ahead = b""
-        self.count = 0
-
-    def look(self, size: int) -> bytes:
-        """The first bytes: `size` of them if they may be the start of a magic number."""
-        ahead = self.read1(BLOCK)
-        while (
-            0 < len(ahead) < size
-            and any(magic.startswith(ahead) for magic in _COMPRESSIONS)
-            and (more := self.read1(BLOCK))
-        ):
-            ahead += more
-        self._ahead, self.count = ahead, 0
-        return ahead
-
-    def read1(self, size: int | None = -1) -> bytes:
-        size = BLOCK if size is None or size < 0 else size
-        data = self._ahead or self._read(size)
-        if isinstance(data, str):
-            data = data.encode(errors="surrogateescape")
-        self._ahead = data[size:]
-        self.count += min(size, len(data))
-        return bytes(data[:size])
-
-    read = read1
+    def _read_raw(self) -> bytes:
+        data, self._ahead = self._ahead, b""
+        if data:
+            return data
+        try:
+            data = getattr(self._stream, "read1", self._stream.read)(BLOCK)
+        except (OSError, ValueError, EOFError) as error:
+            raise self.error(None, getattr(error, "strerror", None) or str(error)) from error
+        self._packed += len(data)
+        return data.encode(errors="surrogateescape") if isinstance(data, str) else bytes(data)
 
 
 @contextmanager
@@ -159,7 +130,6 @@ def open_source(path: Any, options: Options) -> Iterator[Source]:
             if stream is None:
                 stream = stack.enter_context(open(path, "rb"))
                 size = os.fstat(stream.fileno()).st_size or None
-            source = Source(stream, name, size, options)
         except (OSError, ValueError) as error:
             raise InputError(f"{name}: {getattr(error, 'strerror', None) or error}") from error
-        yield source
+        yield Source(stream, name, size, options)

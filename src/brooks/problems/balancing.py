@@ -56,17 +56,18 @@ class Balancer:
                 for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
                     self.taken_at[self.colors[self.graph.neighbors[i]]] = v
                 own = best = self.colors[v]
+                place = cursor
                 for i in range(cursor, cursor + min(degree(self.graph, v) + 1, count)):
                     color = order[i if i < count else i - count]
                     if self.taken_at[color] != v and self.sizes[color] < self.sizes[best]:
-                        best = color
+                        best, place = color, i
                 if self.sizes[best] + 1 < self.sizes[own]:
                     self.colors[v] = best
                     self.sizes[own] -= 1
                     self.sizes[best] += 1
                     changed = True
-                    if self.sizes[order[cursor]] * count >= self.graph.size:
-                        cursor = (cursor + 1) % count
+                    if self.sizes[best] * count >= self.graph.size:  # it has reached the mean
+                        cursor = (place + 1) % count
                 self.meter.spend(1 + 2 * degree(self.graph, v))
         return changed
 

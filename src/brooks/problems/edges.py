@@ -29,7 +29,7 @@ def color_edge_set(
     degrees = np.diff(graph.arrays()[0])
     reason = _lower_bound(graph, ends, degrees)
     budget = 200_000 + min(100 * extent(graph), 5_000_000) + extent(graph)
-    if reason.bound > graph.max_degree:
+    if max(reason.bound, k or 0) > graph.max_degree:
         colors = color_each_edge(graph, 0, effort.seed)
     elif is_complete(graph):
         colors = _round_robin(graph.size, ends)
@@ -42,6 +42,8 @@ def color_edge_set(
     if effort.time_limit == 0 or best.settles(k):
         return best
     report(best)
+    if (best := best.with_proof(_overfull_component(graph, ends))).settles(k):
+        return best
     with suppress(Stopped), effort.deadline().enforced():
         best = best.with_colors(color_each_edge(graph, 100 * budget, effort.seed + 1))
     if best.settles(k):
@@ -56,6 +58,17 @@ def _lower_bound(graph: Adjacency, ends: IntArray, degrees: IntArray) -> proof.P
         return proof.Proof(graph.max_degree + 1, "solver", np.arange(len(ends), dtype=np.int32))
     hub = degrees.argmax() if graph.size else 0
     return proof.clique(np.flatnonzero((ends[:, 0] == hub) | (ends[:, 1] == hub)))
+
+
+def _overfull_component(graph: Adjacency, ends: IntArray) -> proof.Proof:
+    from scipy.sparse import csgraph, csr_array
+
+    matrix = csr_array((np.ones(len(ends), bool), tuple(ends.T)), (graph.size, graph.size))
+    components = csgraph.connected_components(matrix, directed=False)[1]
+    sizes, owners = np.bincount(components), components[ends[:, 0]]
+    excess = np.bincount(owners, minlength=len(sizes)) - graph.max_degree * (sizes // 2)
+    edges = np.flatnonzero(owners == excess.argmax()).astype(np.int32)
+    return proof.Proof(graph.max_degree + 1 if excess.max() > 0 else 0, "solver", edges)
 
 
 def _round_robin(size: int, ends: IntArray) -> IntArray:

@@ -1,7 +1,6 @@
 """Colorings in which each group's members all differ: distance 2, and a Jacobian's columns."""
 
 from collections.abc import Callable
-from contextlib import suppress
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from brooks.machine import IntArray
 from brooks.pacing.deadline import Stopped
 from brooks.pacing.workers import WORTH_A_THREAD, Worker
 from brooks.problems.group_fit import color_members
-from brooks.search.driver import Effort, Search
+from brooks.search.driver import GRACE, Effort, Search
 from brooks.solution import Solution, count_colors
 from brooks.structure.adjacency import Adjacency, edge_array, extent
 from brooks.structure.incidence import Incidence, incidence
@@ -38,9 +37,22 @@ def color_in_one_pass(groups: Incidence, seed: int) -> Solution:
         with Worker(lambda: _max_degree(groups)) as counting:
             colors, (known, at_most) = first_fit(), counting.result()
     best = Solution(colors, max(at_most, count_colors(colors)), _fullest(groups))
-    if best.num_colors > known and not best.optimal:  # perhaps beyond the Brooks bound
-        return with_conflicts(groups, color_by_default, seed)
-    return best
+    if best.num_colors <= known or best.optimal:
+        return best
+    # Perhaps Δ + 1 colors. That is within the Brooks bound only with a complete component.
+    best = best.with_proof(_closed_clique(groups, int(colors.argmax())))
+    return best if best.optimal else _combined(best, with_conflicts(groups, color_by_default, seed))
+
+
+def _closed_clique(groups: Incidence, v: int) -> proof.Proof:
+    """v and all that it conflicts with, if they are a clique. Most share v's fullest group."""
+    offsets, neighbors = groups.graph.arrays()
+    members = np.append(groups.around(v), v)
+    fullest = max(neighbors[offsets[v] : offsets[v + 1]], key=lambda g: offsets[g + 1] - offsets[g])
+    for w in np.setdiff1d(members, neighbors[offsets[fullest] : offsets[fullest + 1]]):
+        if np.isin(groups.around(w), members).sum() < len(members) - 1:
+            return proof.clique([])
+    return proof.clique(members)
 
 
 def color_pattern(groups: Incidence, seed: int) -> Solution:
@@ -50,16 +62,18 @@ def color_pattern(groups: Incidence, seed: int) -> Solution:
 
 
 def color_groups(groups: Incidence, seed: int) -> Solution:
-    """The default method on the conflict graph if that is in proportion to the input.
-
-    If not, first fit from the most constrained member, and then again class by class, which never
-    adds a color.
-    """
+    """The default method on the conflict graph, if that is in proportion to the input."""
     best = color_in_one_pass(groups, seed)
     if best.optimal:
         return best
-    if (graph := groups.conflicts(1_000_000 + 4 * extent(groups.graph))) is not None:
-        return _combined(best, color_by_default(graph, seed))
+    graph = groups.conflicts(1_000_000 + 4 * extent(groups.graph))
+    return (
+        _refined(groups, best) if graph is None else _combined(best, color_by_default(graph, seed))
+    )
+
+
+def _refined(groups: Incidence, best: Solution) -> Solution:
+    """First fit from the most constrained member, and then class by class, which adds no color."""
     colors = color_members(groups, by_key(groups.reach(), groups.size))
     for _ in range(8):
         if (best := best.with_colors(colors)).optimal:
@@ -84,19 +98,20 @@ def search_conflicts(
     k: int | None,
     report: Callable[[Solution], None],
 ) -> Solution:
-    if effort.time_limit == 0 or best.settles(k):
+    """Improve a quick solution within the time limit."""
+    if best.settles(k):
         return best
     report(best)
-    with suppress(Stopped):
-        with effort.deadline().enforced():
-            graph = groups.conflicts(_MOST_PAIRS)
-        if graph is None:
-            warn("there are too many conflicts to list, so no search was made")
-            return best
-        search = Search(graph, effort, k, report)
-        search.best = _combined(search.best, best)._replace(brooks_bound=search.best.brooks_bound)
-        return search.run()
-    return best
+    try:
+        with effort.deadline(GRACE).enforced():
+            if (graph := groups.conflicts(_MOST_PAIRS)) is None:
+                warn("there are too many conflicts to list, so no search was made")
+                return _refined(groups, best)
+            search = Search(graph, effort, k, report)
+    except Stopped:
+        return best
+    search.best = _combined(best, search.best)
+    return search.run()
 
 
 def _combined(first: Solution, second: Solution) -> Solution:

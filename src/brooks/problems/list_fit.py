@@ -9,7 +9,7 @@ from brooks.structure.adjacency import Adjacency
 from brooks.structure.lists import Lists
 
 if not cython.compiled:
-    from brooks.machine import UNCOLORED, Colors, ConstVertices, Vertex, Vertices
+    from brooks.machine import UNCOLORED, Bytes, Colors, ConstVertices, Offsets, Vertex, Vertices
     from brooks.structure.adjacency import degree
 
 
@@ -78,6 +78,52 @@ class ListFit:
         with cython.nogil:
             for i in range(order.shape[0] - 1, -1, -1):
                 self.colors[order[i]] = self.free[0] if self.find_free(order[i]) else UNCOLORED
+
+    def force(self) -> IntArray:
+        """Color, again and again, a vertex that has just one free color. Returns those, in order.
+
+        If one is left with none, it comes last and stays uncolored.
+        """
+        # How many more neighbors can get a color before the vertex may be down to one.
+        spare: Vertices = (self.lists.lengths() - 1).astype(np.int32)
+        order: Vertices = np.empty(self.graph.size + 1, np.int32)
+        head: Vertex = 0
+        tail: Vertex = 0
+        with cython.nogil:
+            for v in range(self.graph.size):
+                order[tail] = v
+                tail += spare[v] == 0
+            while head < tail:
+                v = order[head]
+                head += 1
+                if not self.find_free(v):
+                    break
+                self.colors[v] = self.free[0]
+                for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+                    w = order[tail] = self.graph.neighbors[i]
+                    if spare[w] > 0:
+                        spare[w] = spare[w] - 1 if spare[w] > 1 else self.find_free(w) - 1
+                        tail += spare[w] <= 0
+        return np.array(order[:head])
+
+    def causes(self, forced: ConstVertices, stuck: ConstVertices) -> IntArray:
+        """The stuck vertices, and those of the forced that bear on them, ascending."""
+        matters: Bytes = np.zeros(self.graph.size, np.uint8)
+        for i in range(stuck.shape[0]):
+            matters[stuck[i]] = 1
+        for i in range(forced.shape[0] - 1, -1, -1):
+            for j in range(self.graph.offsets[forced[i]], self.graph.offsets[forced[i] + 1]):
+                matters[forced[i]] |= matters[self.graph.neighbors[j]]
+        return np.flatnonzero(matters).astype(np.int32)
+
+    def free_lists(self, vertices: ConstVertices) -> Lists:
+        offsets: Offsets = np.zeros(vertices.shape[0] + 1, np.int64)
+        colors: Colors = np.empty(self.lists.colors.shape[0], np.int32)
+        for i in range(vertices.shape[0]):
+            offsets[i + 1] = offsets[i] + self.find_free(vertices[i])
+            for j in range(offsets[i + 1] - offsets[i]):
+                colors[offsets[i] + j] = self.free[j]
+        return Lists(offsets, colors[: offsets[vertices.shape[0]]], self.lists.count)
 
     def _count_uncolored_around(self, v: Vertex) -> Vertex:
         count: Vertex = 0

@@ -1,7 +1,8 @@
-"""Coloring from lists: peel, apply the theorem, and search what is left."""
+"""Coloring from lists: peel, apply the theorem, make forced moves, and search what is left."""
 
 from collections.abc import Callable
 from contextlib import suppress
+from typing import TypeAlias
 
 import numpy as np
 
@@ -12,18 +13,20 @@ from brooks.pacing.deadline import Stopped
 from brooks.problems.degree_lists import color_by_degree_lists
 from brooks.problems.list_fit import ListFit
 from brooks.problems.palettes import aligned, with_palette
-from brooks.search.driver import Effort, Search
+from brooks.search.driver import GRACE, Effort, Search
 from brooks.search.growth import grow
 from brooks.structure.adjacency import Adjacency, extent
 from brooks.structure.lists import Lists
 from brooks.structure.subgraph import induced
+
+Waiting: TypeAlias = Callable[[IntArray], None]
 
 _NOTHING = np.empty(0, np.int32)
 _MOST_CELLS = 5_000_000  # vertices × colors, in a graph that the exact search gets
 
 
 def color_lists(
-    graph: Adjacency, lists: Lists, effort: Effort, waiting: Callable[[IntArray], None]
+    graph: Adjacency, lists: Lists, effort: Effort, waiting: Waiting
 ) -> IntArray | Proof:
     """A coloring, which is partial if time ran out; or the proof that there is none.
 
@@ -37,51 +40,68 @@ def color_lists(
     rest = np.delete(np.arange(graph.size, dtype=np.int32), peeled)
     colors[rest] = color_by_degree_lists(induced(graph, rest), lists.of(rest))
     if len(rest := rest[colors[rest] == UNCOLORED]):
-        found = _search(induced(graph, rest), lists.of(rest), effort, colors, rest, waiting)
-        if found is not None:
+        report = _within(colors, rest, waiting)
+        found = _force(induced(graph, rest), lists.of(rest), effort, report)
+        if isinstance(found, Proof):
             return found._replace(vertices=rest[found.vertices])
+        colors[rest] = found
     fit.color_backward(peeled)
     return colors
 
 
-def _search(
-    graph: Adjacency,
-    lists: Lists,
-    effort: Effort,
-    whole: IntArray,
-    places: IntArray,
-    waiting: Callable[[IntArray], None],
-) -> Proof | None:
-    """Evictions, in turn with an exact search of a growing window. Colors go to `whole[places]`."""
+def _within(colors: IntArray, part: IntArray, waiting: Waiting) -> Waiting:
+    """Pass on a part's progress as that of the whole."""
+
+    def report(own: IntArray) -> None:
+        colors[part] = own
+        waiting(colors)
+
+    return report
+
+
+def _force(graph: Adjacency, lists: Lists, effort: Effort, waiting: Waiting) -> IntArray | Proof:
+    """Make the moves that leave no choice. If there are any, start over on what is left."""
+    colors = uncolored(graph.size)
+    fit = ListFit(graph, lists, colors)
+    if not len(forced := fit.force()):
+        return _search(graph, lists, effort, waiting)
+    stuck = forced[-1:]
+    if colors[forced[-1]] != UNCOLORED:
+        rest = np.flatnonzero(colors == UNCOLORED).astype(np.int32)
+        report = _within(colors, rest, waiting)
+        found = color_lists(induced(graph, rest), fit.free_lists(rest), effort, report)
+        if not isinstance(found, Proof):
+            colors[rest] = found
+            return colors
+        stuck = rest[found.vertices]
+    return Proof(1, "solver", fit.causes(forced, stuck))
+
+
+def _search(graph: Adjacency, lists: Lists, effort: Effort, waiting: Waiting) -> IntArray | Proof:
+    """Evictions, in turn with an exact search of a growing window."""
     colors = uncolored(graph.size)
     eviction = Eviction(graph, colors, lists.count, effort.seed, lists)
     steps, size = 200_000 + 20 * (extent(graph) + int(lists.lengths().sum())), 64
-
-    def publish(*_: object) -> None:
-        whole[places] = colors
-        waiting(whole)
-
-    with suppress(Stopped), effort.deadline(0.1).enforced():
+    with suppress(Stopped), effort.deadline(GRACE).enforced():
         while True:
             for _ in range(0, steps, 20_000_000):
                 if eviction.run(min(steps, 20_000_000)):
-                    whole[places] = colors
-                    return None
-                publish()
+                    return colors
+                waiting(colors)
             window = np.arange(graph.size, dtype=np.int32)
             if graph.size * lists.count > _MOST_CELLS // 10 and size < graph.size:
                 window = np.sort(grow(graph, np.array([eviction.hardest()], np.int32), size))
-            found = _decide(induced(graph, window), lists.of(window), effort, publish)
+            found = _decide(
+                induced(graph, window), lists.of(window), effort, lambda _: waiting(colors)
+            )
             if isinstance(found, Proof):
                 return found._replace(vertices=window[found.vertices])
             if found is not None and len(window) == graph.size:
-                colors[:] = found
-                break
+                return found
             if not effort.deadline().remaining:
                 break
-            size *= 4
-    whole[places] = colors
-    return None
+            size = min(4 * size, graph.size)
+    return colors
 
 
 def _decide(

@@ -47,7 +47,7 @@ def color_values(stored: Stored) -> tuple[IntArray, list[Any]]:
 
 
 def _value(text: str) -> int | str | None:
-    text = unguard(text.strip())
+    text = unguard(text.strip()).replace("\xa0", " ")
     if number := re.fullmatch(r"([+-]?\d{1,18})(\.0*)?", text):
         return int(number[1])
     return None if text in ("", "NA", "NaN", "nan", "null") else text
@@ -108,6 +108,7 @@ def _texts_by_vertex(
 def match_lists(stored: Stored, labels: Labels) -> list[list[Any]]:
     """Where no vertex has a second cell, a cell may hold several colors: `a;b`, `a|b` or `1 2`."""
     rows = _texts_by_vertex(stored, labels, "error", "list of allowed colors")
+    rows = [[cell for cell in row if cell] or [""] for row in rows]
     if all(len(row) == 1 for row in rows):
         rows = [
             re.split(r" +" if re.fullmatch(r"[\d ]+", cell) else r"[;|,]", cell) for [cell] in rows

@@ -103,7 +103,7 @@ def _from_table(
     found: list[LongArray] = [np.empty((0, key_width + 3), np.int64)]
     for rows in table.below(header.line if header else 0):
         cells, owners = rows.columns(color)[:, 0], np.arange(len(rows))
-        if lists:
+        if lists and not _names_one_column(table, header, color):
             cells, owners = rows.cells_from(max(keys) + 1)
         numbers = np.ones(len(rows), np.int64) if graph is None else rows.scan(rows.columns(graph))
         ends = rows.intern(rows.columns(*keys), names)
@@ -154,6 +154,15 @@ def _columns(
     else:
         keys = ([column for column in free if column not in named[-1:]])[:key_width]
     return graph, keys, next(column for column in named + free if column not in keys)
+
+
+def _names_one_column(table: Table, header: Row | None, color: int) -> bool:
+    """Whether the header leaves no doubt that the other columns are not more colors."""
+    names = list(map(simplified, header.cells)) if header else []
+    if color >= len(names) or names[color] not in _COLOR_NAMES:
+        return False
+    others = [name for name in names[color + 1 :] if not name or name.startswith(names[color])]
+    return not others and all(len(row.cells) <= len(names) for row in table.sample)
 
 
 def _by_graph(whole: Stored, numbers: LongArray) -> Iterator[Stored]:

@@ -1,5 +1,6 @@
 """Reports as CSV, TSV, JSON lines, a workbook or Parquet."""
 
+import io
 import json
 import os
 from collections.abc import Iterator
@@ -122,7 +123,8 @@ def _as_cells(column: list[Any], style: Style, guarded: list[str]) -> list[Any]:
 def _write_workbook(header: list[str], chunks: Chunks, stream: BinaryIO) -> None:
     import xlsxwriter
 
-    book = xlsxwriter.Workbook(stream, {"in_memory": True})
+    # If it is interrupted, the library writes to its file again later, so give it one of its own.
+    book = xlsxwriter.Workbook(draft := io.BytesIO(), {"in_memory": True})
     sheet = book.add_worksheet("coloring")
     sheet.write_row(0, 0, header, book.add_format({"bold": True}))
     sheet.freeze_panes(1, 0)
@@ -135,10 +137,8 @@ def _write_workbook(header: list[str], chunks: Chunks, stream: BinaryIO) -> None
             for row, value in enumerate(values, done):
                 _write_cell(sheet, row, column, value)
         done += len(columns[0])
-    try:
-        book.close()
-    except xlsxwriter.exceptions.FileCreateError as error:
-        raise error.args[0] from error
+    book.close()
+    stream.write(draft.getbuffer())
 
 
 def _write_cell(sheet: Any, row: int, column: int, value: Any) -> None:

@@ -23,7 +23,7 @@ from brooks.structure.subgraph import induced
 from brooks.theorem.shortcuts import color_fast
 
 # The default method may overrun the limit by this, so that a tiny limit still gets its result.
-_GRACE = 0.1
+GRACE = 0.1
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ class Search:
 
     def _run_default(self) -> None:
         steps = improvements(self._graph, self._fast, self._effort.seed)
-        with self._effort.deadline(_GRACE).enforced(), closing(steps):
+        with self._effort.deadline(GRACE).enforced(), closing(steps):
             for solution in steps:
                 self._update(solution)
                 if self._is_done():

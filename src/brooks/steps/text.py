@@ -1,6 +1,6 @@
 """A trace in words."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -50,10 +50,10 @@ class Narrator:
     def _largest(self, sizes: Any, most: int) -> list[int]:
         return sorted(np.argsort(-sizes, kind="stable")[: None if self._full else most].tolist())
 
-    def _names(self, values: Sequence[Any]) -> str:
+    def _names(self, values: Sequence[Any], show: Callable[[Any], str] | None = None) -> str:
         shown = values if self._full else values[:10]
         rest = [f"... ({len(values):,} in all)"] * (len(shown) < len(values))
-        return ", ".join([*map(_name, shown), *rest])
+        return ", ".join([*map(show or _name, shown), *rest])
 
     def _component(self, number: int) -> Iterator[str]:
         trace = self._trace
@@ -95,8 +95,8 @@ class Narrator:
             )
             yield f"Lemma 2: v1 = {v1} is next to both. Order the rest: {self._names(block.order)}."
             yield "Give a and b color 0, then go backward through the order with first fit."
-        pairs = [f"{v}={color}" for v, color in zip(block.vertices, block.colors, strict=True)]
-        yield f"Its colors: {self._names(pairs)}"
+        pairs = list(zip(block.vertices, block.colors, strict=True))
+        yield f"Its colors: {self._names(pairs, lambda pair: f'{_name(pair[0])}={pair[1]}')}"
         if block.swap:
             inside, outside = block.swap
             yield (
@@ -108,4 +108,4 @@ class Narrator:
 
 
 def _name(label: Any) -> str:
-    return printable(str(label))
+    return printable(repr(label))  # quotes keep a vertex named a apart from the paper's a

@@ -9,7 +9,7 @@ from brooks.machine import NOBODY, UNCOLORED, IntArray
 from brooks.structure.adjacency import Adjacency
 from brooks.structure.labels import Labels
 from brooks.theorem.theorem2 import color_and_record
-from brooks.wording import counted, listed
+from brooks.wording import Brief, counted, listed
 
 Case: TypeAlias = Literal[
     "complete", "odd_cycle", "even_cycle", "k_1_1_n", "biconnected", "end_blocks"
@@ -116,14 +116,14 @@ class Trace:
         x, a, b, v1 = (None if v == NOBODY else self.labels.at(v) for v in chosen)
         order = record["orders"][start : start if chosen[1] == NOBODY else stop - 1]
         return Block(
-            vertices=tuple(self.labels.take(vertices[ascending])),
+            vertices=Brief(self.labels.take(vertices[ascending])),
             case=CASES[self.cases[number]],
             x=x,
             a=a,
             b=b,
             v1=v1,
-            order=tuple(self.labels.take(order)),
-            colors=tuple(np.append(record["own_colors"][start:stop], inside)[ascending].tolist()),
+            order=Brief(self.labels.take(order)),
+            colors=Brief(np.append(record["own_colors"][start:stop], inside)[ascending].tolist()),
             attached_at=None if outside == UNCOLORED else self.labels.at(head),
             swap=(inside, outside) if self.swapped[number] else None,
         )
@@ -131,9 +131,9 @@ class Trace:
     def component(self, number: int) -> Component:
         vertices = self.vertices_of(number)
         return Component(
-            vertices=tuple(self.labels.take(vertices)),
+            vertices=Brief(self.labels.take(vertices)),
             max_degree=int(self.max_degrees[number]),
             bound=int(self.bounds[number]),
-            cut_vertices=tuple(self.labels.take(vertices[self.is_cut[vertices]])),
-            blocks=tuple(map(self.block, self.blocks_of(number))),
+            cut_vertices=Brief(self.labels.take(vertices[self.is_cut[vertices]])),
+            blocks=Brief(map(self.block, self.blocks_of(number))),
         )

@@ -42,6 +42,10 @@ class Incidence:
             self.meter.spend(1 + self.graph.offsets[group + 1] - self.graph.offsets[group])
         return count
 
+    def around(self, v: Vertex) -> IntArray:
+        """The others that share a group with v."""
+        return np.array(self.found[: self.gather(v)])
+
     def sizes(self) -> LongArray:
         """How many members each group has."""
         return np.diff(self.graph.offsets[self.size :])

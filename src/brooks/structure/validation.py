@@ -4,6 +4,7 @@ import cython
 import numpy as np
 
 from brooks.pacing.meter import Meter
+from brooks.structure.adjacency import Adjacency
 
 if not cython.compiled:
     from brooks.machine import Bits, ConstOffsets, ConstVertices, Count, Vertex, Vertices, scramble
@@ -45,3 +46,9 @@ def fingerprint(values: ConstVertices) -> int:
             meter.spend(stop - start)
             start = stop
     return total
+
+
+def signature(graph: Adjacency) -> object:
+    """The same for two graphs only if, short of a freak, their arrays are."""
+    offsets, neighbors = graph.arrays()
+    return fingerprint(offsets.view(np.int32)), fingerprint(neighbors)

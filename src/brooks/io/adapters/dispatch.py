@@ -9,8 +9,10 @@ from typing import Any
 from brooks.errors import InputError
 from brooks.io import files
 from brooks.io.adapters import edges, frames, libraries, matrices
+from brooks.io.adapters.values import members
 from brooks.io.assembly import Pattern, matrix_graph
 from brooks.io.options import Options
+from brooks.io.tables.columns import usual_columns
 from brooks.structure.parts import Parts
 from brooks.wording import quoted
 
@@ -32,7 +34,11 @@ def convert(anything: Any, options: Options) -> Parts:
         return libraries.from_rustworkx(anything, options)
     if _is_sparse(anything):
         return from_adjacency(anything, options)
-    if isinstance(anything, Mapping) and not _is(anything, "networkx.classes.reportviews", _EDGES):
+    if _is(anything, "pandas", "Series") and anything.index.dtype.kind not in "iu":
+        anything = dict(anything.items())
+    if isinstance(anything, Mapping) and not _is_edge_view(anything):
+        if ends := _columns_of(anything):
+            return from_edges(zip(*ends, strict=True), None, options)
         return libraries.from_mapping(anything, options)
     if isinstance(anything, bytes) or not (
         isinstance(anything, Iterable) or hasattr(anything, "__array__")
@@ -47,6 +53,8 @@ def convert(anything: Any, options: Options) -> Parts:
 def from_edges(pairs: Any, vertices: Any, options: Options) -> Parts:
     if _is_frame(pairs):
         return frames.from_frame(pairs, vertices, options)
+    if _is_edge_view(pairs):
+        pairs = (edge[:2] for edge in pairs)
     return edges.from_edges(pairs, vertices, options)
 
 
@@ -66,7 +74,19 @@ def pattern(matrix: Any, options: Options, format: str | None = None) -> Pattern
     return matrices.dense_pattern(matrix)
 
 
-_EDGES = "OutEdgeView"  # `G.edges` is a mapping, but from edges to their attributes
+def _columns_of(mapping: Mapping[Any, Any]) -> list[list[Any]] | None:
+    """The two lists of `{"source": [...], "target": [...]}`, which is a table, not neighbors."""
+    names = list(mapping) if len(mapping) < 10 else []
+    chosen = [names[column] for column in usual_columns(names) or ()]
+    ends = [list(members(mapping[name], f"the column {name}")) for name in chosen]
+    if ends and len(ends[0]) == len(ends[1]) and not any(n in side for n in names for side in ends):
+        return ends
+    return None
+
+
+def _is_edge_view(anything: object) -> bool:
+    """`G.edges` is a mapping too, but from edges to their attributes."""
+    return _is(anything, "networkx.classes.reportviews", "OutEdgeView", "OutEdgeDataView")
 
 
 def is_file(anything: object) -> bool:

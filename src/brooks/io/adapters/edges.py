@@ -1,6 +1,6 @@
 """Edges held as an array or an iterable of pairs, and groups whose members all conflict."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 from typing import Any
 
@@ -12,6 +12,7 @@ from brooks.io.adapters.numbering import Numbering, number_integers, number_obje
 from brooks.io.adapters.values import members
 from brooks.io.assembly import check_size, edge_graph, group_graph
 from brooks.io.options import Options
+from brooks.io.tables.columns import usual_columns
 from brooks.machine import IntArray
 from brooks.structure.labels import Labels, RangeLabels
 from brooks.structure.parts import Parts
@@ -96,13 +97,22 @@ def is_exact_integer(values: NDArray[Any]) -> NDArray[np.bool_]:
 
 def _ends(edges: Any) -> Iterator[Any]:
     for position, edge in enumerate(members(edges, "the edges")):
-        if type(edge) is not tuple:
-            edge = tuple(members(edge, f"edge {position}"))
-        # NetworkX lists an edge with its attributes as a third item.
-        if len(edge) != 2 and not (len(edge) == 3 and isinstance(edge[2], Mapping)):
+        if not (is_tuple := isinstance(edge, tuple)):
+            read = _ends_of_record if isinstance(edge, Mapping) else members
+            edge = tuple(read(edge, f"edge {position}"))
+        # NetworkX lists an edge with its attributes or its weight as a third item.
+        if len(edge) != 2 and not (
+            is_tuple and len(edge) == 3 and isinstance(edge[2], Mapping | float)
+        ):
             raise InputError(
-                f"edge {position} is {quoted(edge)}, not a pair of vertices; "
-                "for an adjacency matrix use Graph.from_adjacency"
+                f"edge {position} is {quoted(edge)}, not a pair of vertices; leave out any further "
+                "items or, for an adjacency matrix, use Graph.from_adjacency"
             )
         yield edge[0]
         yield edge[1]
+
+
+def _ends_of_record(record: Any, what: str) -> Iterable[Any]:
+    if not (columns := usual_columns(list(record))):
+        raise InputError(f"{what} is a mapping without keys such as 'source' and 'target'")
+    return [list(record.values())[column] for column in columns]

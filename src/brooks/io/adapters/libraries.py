@@ -66,6 +66,9 @@ def from_mapping(neighbors: Mapping[Any, Any], options: Options) -> Parts:
     keys = numbering.numbers(neighbors)
     rows = [list(members(row, f"the neighbors of {quoted(key)}")) for key, row in neighbors.items()]
     others = numbering.numbers(chain.from_iterable(rows))
+    for label in islice(numbering, len(keys), len(keys) + 1):
+        if isinstance(label, tuple) and len(label) == 2 and label[0] in neighbors:
+            raise InputError(f"the neighbor {quoted(label)} is no key; leave its weight out")
     pairs = np.column_stack([np.repeat(keys, [len(row) for row in rows]), others])
     return edge_graph(numbering.labels(), pairs, options)
 

@@ -3,18 +3,16 @@
 import re
 from collections.abc import Iterator
 
-import numpy as np
-
 from brooks.io.source import Source
 from brooks.io.text import decoding
 from brooks.io.text.rows import Dialect, Rows, read_rows, split_text
 from brooks.wording import quoted
 
-# In order of preference: a file with a semicolon on every line has its commas inside the cells.
+# In order of preference, where two split a file equally well.
 _DELIMITERS = "\t;,|"
 _NAMES = {"tab": "\t", "\\t": "\t", "space": "", " ": "", "whitespace": ""}
 _EXCEL_HINT = re.compile(r'"?sep=([!#-~\t])"?[\r\n]', re.IGNORECASE)
-_SPACED_EDGE = re.compile(r"-?\d+\s+-?\d+(\s|$)|[^\s,;|]+ [^\s,;|]+ \{")
+_SPACED_EDGE = re.compile(r"-?\d+\s+-?\d+(\s|$)|[^\s,;]+ [^\s,;]+( \{| -?\d+,\d+$|(?<!\|)$)")
 
 
 def read_table(source: Source, usual: str) -> tuple[Iterator[Rows], bool]:
@@ -40,16 +38,22 @@ def _guess_delimiter(text: str, usual: str) -> str:
     lines = [line for line in lines if line and line[0] not in "#%"]
     if not usual and all(map(_SPACED_EDGE.match, lines)):
         return ""
-    shares = {delimiter: _share_split(text, delimiter) for delimiter in _DELIMITERS}
-    best = max(shares, key=shares.__getitem__)
+    fits = {delimiter: _fit(text, delimiter) for delimiter in _DELIMITERS}
+    if usual == "\t" and fits[usual][0] >= 0.5:
+        return usual
+    best = max(fits, key=lambda d: (fits[d][1] > 0.5, fits[d][0]))
+    share, spaced = fits[best][0], _fit(text, "")[0]
     if usual:
-        return best if shares[best] else "" if _share_split(text, "") == 1 else usual
-    return best if shares[best] >= min(0.5, _share_split(text, "")) and shares[best] else ""
+        return best if share else "" if spaced == 1 else usual
+    return best if share and share >= min(0.5, spaced) else ""
 
 
-def _share_split(text: str, delimiter: str) -> float:
-    """The share of the rows that this delimiter splits."""
+def _fit(text: str, delimiter: str) -> tuple[float, float]:
+    """The share of rows that it splits; and splits with no other delimiter in the first cells."""
     if delimiter not in text:
-        return 0.0
-    widths = split_text(text, Dialect(delimiter, labels=True)).nonblank().widths
-    return float(np.mean(widths > 1)) if len(widths) else 0.0
+        return 0.0, 0.0
+    rows = split_text(text, Dialect(delimiter, labels=True)).nonblank()[:100]
+    split = [rows.texts(row, 2) for row in range(len(rows)) if rows.widths[row] > 1]
+    others = set(_DELIMITERS) - {delimiter}
+    clean = sum(others.isdisjoint("".join(cells)) for cells in split)
+    return len(split) / max(len(rows), 1), clean / max(len(rows), 1)

@@ -67,6 +67,8 @@ def detect(source: Source) -> str:
         return "graph6"
     if sum(bool(re.fullmatch(r"e\s+\d+\s+\d+", line)) for line in lines) > len(lines) / 2:
         return "dimacs"  # without its `p` line, which that reader will say
+    if not complete and lines and all(line == "c" or line.startswith("c ") for line in lines):
+        return "dimacs"  # with more comments than were looked at
     if source.options.columns is None and metis.resembles(source, text, complete):
         return "metis"
     return "edgelist"
@@ -77,7 +79,10 @@ def detect_container(source: Source) -> str | None:
     if start.startswith(b"PAR1") and b"\0" in start:
         return "parquet"
     if start.startswith(b"PK\x03\x04"):
-        return "npz" if b".npy" in start[:200] else "xlsx"
+        member = start[30:][: int.from_bytes(start[26:28], "little")]
+        if not member.endswith((b".npy", b".xml", b".rels", b".bin", b"/")):
+            raise source.error(None, "this is a zip archive; unpack it first")
+        return "npz" if member.endswith(b".npy") else "xlsx"
     return None
 
 

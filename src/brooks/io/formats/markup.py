@@ -15,7 +15,12 @@ from brooks.structure.parts import Parts
 def read_graphml(source: Source) -> Iterator[Parts]:
     """The labels are the nodes' ids."""
     graphml = require("networkx.readwrite.graphml", "networkx", "reading GraphML")
-    data = source.whole().getvalue()
+    is_converted = decoding.is_marked(source)
+    data = b"".join(decoding.blocks(source))
+    if is_converted:  # so the encoding that it declares no longer holds
+        data = re.sub(rb"\A<\?xml[^>]*>", b"", data)
+    # NetworkX refuses a mixture of directed and undirected edges.
+    data = re.sub(rb"""(<edge\b[^<>]*?)\sdirected=["']\w*["']""", rb"\1", data)
     # NetworkX finds no graph in a file that leaves out the namespace.
     data = data.replace(b"<graphml>", b'<graphml xmlns="http://graphml.graphdrawing.org/xmlns">')
     with parsing(source, "GraphML"), warnings.catch_warnings():

@@ -13,6 +13,7 @@ from brooks.io.text.rows import Rows
 from brooks.wording import listed, quoted
 
 _REFERENCE = re.compile(rb"""\sr=["']([A-Z]{1,3})(\d{1,9})["']""")
+_NO_VALUE = re.compile(rb' t="e"|</f>(<v ?/>|<v></v>)?</c>')
 
 
 def read_rows(source: Source, trim: bool = True) -> Iterator[Rows]:
@@ -20,27 +21,36 @@ def read_rows(source: Source, trim: bool = True) -> Iterator[Rows]:
     calamine = require("python_calamine", "tables", "reading a workbook")
     data = unpackable(source)
     with parsing(source, "an xlsx workbook"):
-        _check_extent(source, data)
+        _check_sheets(source, data)
         book = calamine.CalamineWorkbook.from_filelike(data)
-        cells = _choose_sheet(source, book).to_python(skip_empty_area=False)
+        sheet = _choose_sheet(source, book)
+        cells = sheet.to_python(skip_empty_area=False)
+        # A cell that is merged down a column speaks for each of its rows.
+        for (top, left), (bottom, right) in getattr(sheet, "merged_cell_ranges", None) or ():
+            for row in cells[top + 1 : bottom + 1] if left == right else ():
+                row[left : left + 1] = cells[top][left : left + 1]
     rows, line = iter(cells), 1
     while batch := [[_text(cell, trim) for cell in row] for row in islice(rows, 20_000)]:
         yield Rows.of(batch, line)
         line += len(batch)
 
 
-def _check_extent(source: Source, data: io.BytesIO) -> None:
-    """The reader takes 32 bytes for every cell up to the farthest, however few are filled."""
+def _check_sheets(source: Source, data: io.BytesIO) -> None:
+    """The reader takes 32 bytes for every cell up to the farthest, and passes over errors."""
     import zipfile
 
     with zipfile.ZipFile(data) as archive:
-        for name in archive.namelist():
-            if "worksheets/" in name and (found := _REFERENCE.findall(archive.read(name))):
+        for sheet in (archive.read(name) for name in archive.namelist() if "worksheets/" in name):
+            if found := _REFERENCE.findall(sheet):
                 letters = max({letters for letters, _ in found}, key=lambda x: (len(x), x))
                 width = sum((c - 64) * 26**i for i, c in enumerate(reversed(letters)))
-                source.check_expansion(
-                    32 * (width * max(int(row) for _, row in found) - len(found))
+                height = max(int(row) for _, row in found)
+                source.check_expansion(32 * (width * height - len(found)))
+            if _NO_VALUE.search(sheet):
+                cause = (
+                    "cells with an error such as #N/A, or an uncalculated formula, count as empty"
                 )
+                source.warn(None, cause)
     data.seek(0)
 
 

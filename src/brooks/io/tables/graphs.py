@@ -1,21 +1,23 @@
 """A table's rows as edges, memberships or groups."""
 
-import re
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from brooks.io.assembly import Loops, Pairs, Pattern, group_graph, join, matrix_graph
+from brooks.io.lookalikes import warn_of_lookalikes
 from brooks.io.source import Source
-from brooks.io.tables import square
-from brooks.io.tables.columns import choose_columns, usual_columns
-from brooks.io.tables.layout import Row, Table, find_header, is_number, look_into
+from brooks.io.tables import doubts, square
+from brooks.io.tables.columns import choose_columns, is_position, usual_columns
+from brooks.io.tables.layout import SAMPLE_ROWS, Row, Table, find_header, is_number, look_into
 from brooks.io.text.interning import Interner
 from brooks.io.text.labeling import finish, spelled
 from brooks.io.text.rows import Rows
 from brooks.machine import NOBODY, IntArray
 from brooks.structure.parts import Parts
-from brooks.wording import listed, quoted
+from brooks.wording import quoted
+
+_CONNECTORS = {"-", "--", "->", "-->", "<->", "=>", "→", "↔", "–", "—"}
 
 
 def read(source: Source, batches: Iterator[Rows], spaced: bool = False) -> Parts:
@@ -24,34 +26,72 @@ def read(source: Source, batches: Iterator[Rows], spaced: bool = False) -> Parts
     if options.columns is None:
         if options.header is not False and (top := square.find_labels(table)):
             return matrix_graph(square.read_labeled(source, table, top))
-        if not options.header and square.is_unlabeled(table):
+        is_bare = not options.header and square.is_unlabeled(table)
+        if is_bare or (options.header is not False and _has_only_column_labels(table)):
             cause = "took the table for an adjacency matrix; --source 1 --target 2 reads edges"
             source.warn(table.sample[0].line, cause)
-            return matrix_graph(square.read_unlabeled(source, table))
+            return matrix_graph(
+                (square.read_unlabeled if is_bare else square.read_headed)(source, table)
+            )
     header = find_header(source, table.sample)
-    columns = _columns(source, table, header)
-    body = table.below(header.line if header else 0)
-    if options.group is not None:
-        return _memberships(source, body, columns)
     sample = [row for row in table.sample if not header or row.line > header.line]
-    if spaced and options.columns is None and not (header and usual_columns(header.cells)):
-        _check_spaced(source, sample)
-    if header is None and options.header is None and options.columns is None:
-        _refuse_prose(source, sample)
-    parts = _edges(source, body, columns, header, spaced)
-    _warn_of_decimals(source, sample, columns)
-    if header is None and options.header is None and not spaced:
-        _warn_of_header(source, sample, columns, parts)
+    is_named = options.columns is not None or bool(header and usual_columns(header.cells))
+    joined = not is_named and header is None and _around_a_connector(source, sample)
+    columns = (0, 2) if joined else _columns(source, table, header)
+    body = (
+        _without_repeats_of(header, rows, columns)
+        for rows in table.below(header.line if header else 0)
+    )
+    if options.group is not None:
+        parts = _memberships(source, body, columns)
+    else:
+        if not is_named and not joined and (spaced or (header is None and options.header is None)):
+            doubts.refuse_prose(source, sample, spaced)
+        if options.columns is None:
+            doubts.warn_of_long_rows(source, sample, header)
+        parts = _edges(source, body, columns, spaced)
+        if header is None and options.header is None:
+            doubts.warn_of_header(source, sample, columns, parts)
+    warn_of_lookalikes(parts.labels, source.place())
     return parts
+
+
+def _has_only_column_labels(table: Table) -> bool:
+    top = table.sample[0].cells
+    fits = (
+        len(table.sample) - 1 in (len(top), SAMPLE_ROWS - 1) and len(table.sample) <= len(top) + 1
+    )
+    is_named = fits and all(top) and len(set(top)) == len(top) and not usual_columns(top)
+    return is_named and square.is_unlabeled(table, 1)
+
+
+def _around_a_connector(source: Source, sample: list[Row]) -> bool:
+    """`1 -> 2`, or `a binds b`: the middle word is never a vertex, and the third is."""
+    if {len(row.cells) for row in sample} != {3}:
+        return False
+    left, middle, right = ({row.cells[i] for row in sample} for i in range(3))
+    if middle <= _CONNECTORS:
+        return True
+    if "" in middle or any(map(is_number, middle)) or middle & (left | right) or not left & right:
+        return False
+    source.warn(sample[0].line, "took the first and third columns; --source and --target choose")
+    return True
 
 
 def read_matrix(source: Source, batches: Iterator[Rows]) -> Pattern:
     """A table that is known to be a matrix, with or without labels."""
     table, header = _look_into(source, batches), source.options.header
     first = table.sample[0]
-    if header is False or not (header or square.has_words(first)):
+    if header is False or not (header or square.has_words(first) or _has_only_column_labels(table)):
         return square.read_unlabeled(source, table)
-    return square.read_labeled(source, table, square.find_labels(table) or first)
+    top = square.find_labels(table)
+    if (
+        top is None
+        and all(first.cells)
+        and all(is_number(row.cells[0]) for row in table.sample[1:])
+    ):
+        return square.read_headed(source, table)
+    return square.read_labeled(source, table, top or first)
 
 
 def read_groups(source: Source, batches: Iterator[Rows]) -> Parts:
@@ -78,7 +118,8 @@ def _look_into(source: Source, batches: Iterator[Rows]) -> Table:
 def _columns(source: Source, table: Table, header: Row | None) -> tuple[int, int]:
     width = max(len(row.cells) for row in table.sample)
     place = source.place((header or table.sample[0]).line)
-    names = header.cells if header and header.filled > 1 else [""] * width
+    is_wanted = not all(map(is_position, source.options.columns or ()))
+    names = header.cells if header and (header.filled > 1 or is_wanted) else [""] * width
     while len(names) > 2 and any(names) and not names[-1]:
         names = names[:-1]
     margin = table.margin if source.options.columns is None else 0
@@ -86,12 +127,9 @@ def _columns(source: Source, table: Table, header: Row | None) -> tuple[int, int
     return margin + first, margin + second
 
 
-def _edges(
-    source: Source, body: Iterable[Rows], columns: tuple[int, int], header: Row | None, spaced: bool
-) -> Parts:
+def _edges(source: Source, body: Iterable[Rows], columns: tuple[int, int], spaced: bool) -> Parts:
     interner, pairs, loops = Interner(), Pairs(), Loops(source.options)
-    for batch in body:
-        rows = _without_repeats_of(header, batch, columns)
+    for rows in body:
         if spaced and len(rows) and rows.widths.min() <= max(columns):
             row = (rows.widths <= max(columns)).argmax()
             found = quoted(" ".join(rows.texts(row)))
@@ -144,57 +182,3 @@ def _without_repeats_of(header: Row | None, rows: Rows, columns: tuple[int, int]
         for i, byte in enumerate(name):
             suspects = suspects[rows.data[rows.starts[rows.firsts[suspects] + column] + i] == byte]
     return rows[np.delete(np.arange(len(rows)), suspects)] if len(suspects) else rows
-
-
-def _check_spaced(source: Source, sample: list[Row]) -> None:
-    """Any text splits into words, so see that these are an edge list and not prose."""
-    wide = [row for row in sample if len(row.cells) > 2 and not row.cells[2].startswith(("{", "#"))]
-    widths = {len(row.cells) for row in sample}
-    wordy = [row for row in wide if not is_number(row.cells[2])]
-    numbered = all(is_number(cell) for row in sample for cell in row.cells[:2])
-    if wordy and not numbered and not (len(sample) > 2 and widths == {3}):
-        raise source.error(
-            wordy[0].line,
-            f"{quoted(' '.join(wordy[0].cells))} does not look like an edge; if it is one, "
-            "choose its columns with --source and --target, or name the file's --format",
-        )
-    if wide and not wordy and len(widths - {1}) > 1:
-        source.warn(
-            wide[0].line,
-            "the rows differ in length, and only the first two cells of each were read; "
-            "--format metis or groups reads whole rows",
-        )
-
-
-def _refuse_prose(source: Source, sample: list[Row]) -> None:
-    """Sentences split at their commas."""
-    cells = [cell for row in sample for cell in row.cells if cell]
-    long = [row for row in sample if any(cell.count(" ") > 2 for cell in row.cells)]
-    ends = any(cell.endswith((".", "!", "?")) for cell in cells)
-    if 2 * len(long) > len(sample) and ends and len(set(cells)) == len(cells):
-        cause = "this looks like prose, not a table of edges; if it is one, give --no-header"
-        raise source.error(long[0].line, cause)
-
-
-def _warn_of_header(
-    source: Source, sample: list[Row], columns: tuple[int, int], parts: Parts
-) -> None:
-    """Text above text could be a header, if its names never come back."""
-    names = [cell for column in columns for cell in sample[0].cells[column : column + 1] if cell]
-    if len(sample) < 3 or len(set(names)) < 2 or any(map(is_number, names)):
-        return
-    # The first row's labels were the first to be numbered.
-    if parts.adjacency.arrays()[0][2] == 2 and not any(
-        name in row.cells for name in names for row in sample[1:]
-    ):
-        cause = f"took {listed(names)} for data; --header or --no-header settles it"
-        source.warn(sample[0].line, cause)
-
-
-def _warn_of_decimals(source: Source, sample: list[Row], columns: tuple[int, int]) -> None:
-    """pandas writes 7 as 7.0 in a column that has gaps."""
-    cells = {cell: row.line for row in sample for c in columns for cell in row.cells[c : c + 1]}
-    for cell, line in cells.items():
-        if re.fullmatch(r"\d+\.0", cell) and cell[:-2] in cells:
-            source.warn(line, f"{cell} and {cell[:-2]} are different vertices, spelled as typed")
-            break

@@ -74,43 +74,71 @@ def find_header(source: Source, sample: list[Row]) -> Row | None:
     for i, row in enumerate(candidates):
         if names and all(find_name(row.cells, name) is not None for name in names):
             return row
-        if not names and _has_usual_names(row, sample[i + 1 :]) and _is_below_titles(sample, i):
+        if (
+            not names
+            and _has_usual_names(row, sample[i + 1 :])
+            and _is_below_titles(sample, i, True)
+        ):
             return row
+    if _is_above_an_index(sample):
+        return sample[0]
     if names or options.header:
         usual = max(row.filled for row in candidates)
         return next(row for row in candidates if row.filled >= min(2, usual))
     for i, row in enumerate(candidates):
-        if _is_text_above_numbers(row, sample[i + 1 :]) and _is_below_titles(sample, i):
-            source.warn(
-                row.line,
-                f"took {listed(row.cells)} for a header, as text above numbers; "
-                "--header or --no-header settles it",
-            )
+        below = sample[i + 1 :]
+        is_pair = (
+            bool(below)
+            and len(row.cells) > 1
+            and _are_twin_names(row.cells[0], row.cells[1], below)
+        )
+        if (is_pair or _is_text_above_numbers(row, below)) and _is_below_titles(sample, i):
+            cause = f"took {listed(row.cells)} for a header; --header or --no-header settles it"
+            source.warn(row.line, cause)
             return row
     return None
+
+
+def _is_above_an_index(sample: list[Row]) -> bool:
+    """pandas writes its row numbers in a first column without a name."""
+    top, *below = sample
+    if len(top.cells) < 3 or top.cells[0] or not all(top.cells[1:]) or not below:
+        return False
+    return all(row.cells[0] == str(i) for i, row in enumerate(below))
+
+
+def _are_twin_names(first: str, second: str, below: list[Row]) -> bool:
+    """`Exam A,Exam B`, unless the rows below have an `Exam C`."""
+    first, second = simplified(first), simplified(second)
+    stem = first[:-1]
+    if not (
+        len(stem) > 1
+        and stem.isalpha()
+        and (first[-1], second) in (("1", stem + "2"), ("a", stem + "b"))
+    ):
+        return False
+    sibling = re.compile(re.escape(stem) + r"(\d+|[a-z])")
+    rows = (list(map(simplified, row.cells)) for row in below)
+    others = (cell for cells in rows if not {first, second} <= {*cells} for cell in cells)
+    return not any(map(sibling.fullmatch, others))
 
 
 def _has_usual_names(row: Row, below: list[Row]) -> bool:
     columns = usual_columns(row.cells)
     if columns is None:
         return False
-    # `node1,node2` above `node2,node3` is an edge.
-    stem = simplified(row.cells[columns[0]])
-    if stem[-1] not in "1a":
-        return True
-    sibling = re.compile(re.escape(stem[:-1]) + r"(\d+|[a-z])")
-    others = (cell for other in below if other.cells != row.cells for cell in other.cells)
-    return not any(sibling.fullmatch(simplified(cell)) for cell in others)
+    first, second = (row.cells[column] for column in columns)
+    return simplified(second)[-1] not in "2b" or _are_twin_names(first, second, below)
 
 
-def _is_below_titles(sample: list[Row], header: int) -> bool:
+def _is_below_titles(sample: list[Row], header: int, is_sure: bool = False) -> bool:
     """A title is not numbers. It differs from the table in width, or is words that never recur."""
     below = {cell for row in sample[header:] for cell in row.cells if cell}
     return all(
         not all(is_number(cell) for cell in row.cells if cell)
         and (
             row.filled != sample[header].filled
-            or (" " in "".join(row.cells) and below.isdisjoint(row.cells))
+            or ((is_sure or " " in "".join(row.cells)) and below.isdisjoint(row.cells))
         )
         for row in sample[:header]
     )

@@ -51,6 +51,11 @@ def blocks(source: Source) -> Iterator[bytes]:
         raise source.error(line, f"the text is not valid {encoding}") from error
 
 
+def is_marked(source: Source) -> bool:
+    """Whether `blocks` converts the text."""
+    return _encoding(source) is not None
+
+
 def _encoding(source: Source) -> str | None:
     if (named := source.options.encoding) is not None:
         try:
@@ -82,6 +87,8 @@ class Mender:
     def mend(self, lines: bytearray, first_line: int) -> bytearray:
         if lines.isascii():
             return lines
+        # Files that were joined end to end have a byte-order mark each.
+        lines = lines.removeprefix(codecs.BOM_UTF8).replace(b"\n" + codecs.BOM_UTF8, b"\n")
         try:
             text = lines.decode(self._encoding or "utf-8")
         except UnicodeDecodeError as error:

@@ -12,6 +12,7 @@ cdef class Splitter:
     cdef readonly Count cells, rows, line, tight_comment
 
     cdef inline Flag _row(self) except -1 nogil
+    cdef Flag _precedes_delimiter(self) except -1 nogil
     cdef inline int _plain_cell(self) except -1 nogil
     cdef Flag _quoted_cell(self) except -1 nogil
     cdef int _unescape(self, Count first) except -1 nogil

@@ -55,7 +55,8 @@ class Splitter:
     def _row(self) -> Flag:
         start, first, line = self.at, self.cells, self.line
         self._skip_padding()
-        if self.is_comment[self.data[self.at]]:
+        # Spreadsheets often name their first column #.
+        if self.is_comment[self.data[self.at]] and not self._precedes_delimiter():
             self._comment()
             return True
         self.escaped = False
@@ -77,6 +78,10 @@ class Splitter:
         self.rows += 1
         self._pass_line_end()
         return True
+
+    def _precedes_delimiter(self) -> Flag:
+        following = self.data[self.at + 1]
+        return self.roles[following] == DELIMITER and following != ord("\t")
 
     def _plain_cell(self) -> None:
         start = at = self.at
