@@ -1,8 +1,10 @@
 """How the default method grows, up to 1.1 billion edges. Needs 16 GiB of memory, 10 GB of disk."""
 
+import signal
 import tempfile
 from functools import partial
 from pathlib import Path
+from time import perf_counter
 
 import numpy as np
 
@@ -50,7 +52,17 @@ def fill_circulant(neighbors):
 
 def billion():
     title = f"{SIZE:,} vertices and {SIZE * DEGREE // 2:,} edges through Graph.from_csr"
-    table(title, "arrays", "copied", "from_csr", "color", "verify", "colors", "peak GB allocated")
+    table(
+        title,
+        "arrays",
+        "copied",
+        "from_csr",
+        "color",
+        "verify",
+        "Ctrl-C within",
+        "colors",
+        "peak GB",
+    )
     offsets = np.arange(SIZE + 1) * DEGREE
     neighbors = np.empty(SIZE * DEGREE, np.int32)
     fill_circulant(neighbors)
@@ -62,10 +74,15 @@ def billion():
 
 
 def color_in_place(name, offsets, neighbors):
+    # A signal is handled only where Ctrl-C would be, so the gaps between these show its delay.
+    handled, runs = [perf_counter()], []
+    signal.signal(signal.SIGALRM, lambda *_: handled.append(perf_counter()))
+    signal.setitimer(signal.ITIMER_REAL, 0.05, 0.05)
     wrapping, graph = timed(lambda: brooks.Graph.from_csr(offsets, neighbors), 1)
-    runs = []
     peak = peak_bytes(lambda: runs.append(timed(lambda: brooks.color(graph), 1)))
     [(seconds, coloring)] = runs
     checking, _ = timed(lambda: brooks.verify(graph, coloring), 1)
+    signal.setitimer(signal.ITIMER_REAL, 0)
     copied = not np.may_share_memory(graph.neighbors, neighbors)
-    row(name, copied, ms(wrapping), ms(seconds), ms(checking), coloring.num_colors, peak / 1e9)
+    times = map(ms, [wrapping, seconds, checking, np.diff([*handled, perf_counter()]).max()])
+    row(name, copied, *times, coloring.num_colors, peak / 1e9)

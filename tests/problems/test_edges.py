@@ -60,6 +60,7 @@ def test_exactly_delta_on_a_bipartite_graph(graph):
     coloring = brooks.color_edges(graph := shuffled(graph, 1))
     assert_proper_edges(graph, coloring)
     assert (coloring.num_colors, coloring.optimal) == (max_degree(graph), True)
+    assert brooks.color_edges(graph, max_degree(graph) + 1).optimal
 
 
 @given(small_graphs(most=5))

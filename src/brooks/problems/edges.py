@@ -29,7 +29,7 @@ def color_edge_set(
     degrees = np.diff(graph.arrays()[0])
     reason = _lower_bound(graph, ends, degrees)
     budget = 200_000 + min(100 * extent(graph), 5_000_000) + extent(graph)
-    if max(reason.bound, k or 0) > graph.max_degree:
+    if reason.bound > graph.max_degree:
         colors = color_each_edge(graph, 0, effort.seed)
     elif is_complete(graph):
         colors = _round_robin(graph.size, ends)
