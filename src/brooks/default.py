@@ -62,9 +62,12 @@ def _with_core_recolored(
     """Spend the whole graph's budget on its core. The peeled vertices never add a color."""
     vertices = cores.core(threshold)
     core = induced(graph, vertices)
-    candidates = [color_by_saturation(core), best.colors[vertices]]
+    candidates = [best.colors[vertices]]
     if _rlf_is_affordable(core, best.num_colors):
         candidates.insert(0, color_by_classes(core))
+    # Where RLF saves a tenth of the colors, DSATUR does not catch up.
+    if 10 * count_colors(candidates[0]) > 9 * best.num_colors or len(candidates) == 1:
+        candidates.insert(-1, color_by_saturation(core))
     start = min(candidates, key=count_colors)
     colors = uncolored(graph.size)
     colors[vertices] = _evict(core, start, best.proof.bound, budget(graph), seed)

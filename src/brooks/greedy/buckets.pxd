@@ -4,7 +4,7 @@ from brooks.machine cimport *
 @cython.final
 cdef class Buckets:
     cdef Vertices nodes, heads
-    cdef Words tree
+    cdef Words words, tree
     cdef Count first_leaf
 
     cdef Vertex key(self, Count v) noexcept nogil

@@ -10,12 +10,17 @@ if not cython.compiled:
 class Buckets:
     """Each operation takes constant time. The lowest key comes out first, and of equals the newest.
 
-    Vertex v has the entries `nodes[4v:4v + 3]`: its key, or `NOBODY` while it is out, and the
+    Vertex v has the entries `nodes[8v:8v + 3]`: its key, or `NOBODY` while it is out, and the
     vertices before and after it in its bucket. Which buckets may be in use is a tree of bit sets.
+
+    The rest of those 32 bytes, `nodes[8v + 3]` and `words[4v + 2:4v + 4]`, is the caller's, so that
+    all it knows about a vertex comes with one cache miss.
     """
 
     def __init__(self, size: Count, keys: Count) -> None:
-        self.nodes = np.full(4 * size, NOBODY, np.int32)
+        memory = np.full(8 * size + 8, NOBODY, np.int32)
+        nodes = memory[-memory.ctypes.data % 32 // 4 :][: 8 * size]
+        self.nodes, self.words = nodes, nodes.view(np.uint64)
         self.heads = np.full(keys, NOBODY, np.int32)
         # Word w of the tree has the children 64w + 1 .. 64w + 64. The buckets are its leaves.
         self.first_leaf = 1
@@ -24,16 +29,16 @@ class Buckets:
         self.tree = np.zeros((self.first_leaf + keys) // 64 + 1, np.uint64)
 
     def key(self, v: Count) -> Vertex:
-        return self.nodes[4 * v]
+        return self.nodes[8 * v]
 
     def put(self, v: Count, key: Vertex) -> None:
         """Add v, or move it if it is in."""
         self.remove(v)
         after: Count = self.heads[key]
-        self.nodes[4 * v], self.nodes[4 * v + 1], self.nodes[4 * v + 2] = key, NOBODY, after
+        self.nodes[8 * v], self.nodes[8 * v + 1], self.nodes[8 * v + 2] = key, NOBODY, after
         self.heads[key] = v
         if after != NOBODY:
-            self.nodes[4 * after + 1] = v
+            self.nodes[8 * after + 1] = v
         else:
             node = self.first_leaf + key
             while node and not self.tree[(node - 1) >> 6] & bit((node - 1) & 63):
@@ -41,17 +46,17 @@ class Buckets:
                 node = (node - 1) >> 6
 
     def remove(self, v: Count) -> None:
-        key = self.nodes[4 * v]
+        key = self.nodes[8 * v]
         if key != NOBODY:
-            before: Count = self.nodes[4 * v + 1]
-            after: Count = self.nodes[4 * v + 2]
-            self.nodes[4 * v] = NOBODY
+            before: Count = self.nodes[8 * v + 1]
+            after: Count = self.nodes[8 * v + 2]
+            self.nodes[8 * v] = NOBODY
             if before == NOBODY:
                 self.heads[key] = after
             else:
-                self.nodes[4 * before + 2] = after
+                self.nodes[8 * before + 2] = after
             if after != NOBODY:
-                self.nodes[4 * after + 1] = before
+                self.nodes[8 * after + 1] = before
 
     def first(self) -> Vertex:
         """The vertex with the lowest key, which stays in; or `NOBODY`."""

@@ -11,12 +11,11 @@ cdef class Dsatur:
     cdef Colors colors
     cdef FirstFit first_fit
     cdef Buckets queue
-    cdef Count span
-    cdef Words state, more
+    cdef Vertex top, shift
+    cdef Words more
     cdef Meter meter
 
     cdef int run(self) except -1 nogil
-    cdef inline int _prefetch(self, Count v) except -1 nogil
-    cdef inline Vertex _key(self, Count v) noexcept nogil
+    cdef inline Vertex _key(self, Count v, Vertex calm) noexcept nogil
     cdef int _announce(self, Count v) except -1 nogil
     cdef inline Flag _is_news(self, Count w, Color color) noexcept nogil

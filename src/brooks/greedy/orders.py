@@ -9,7 +9,7 @@ from brooks.pacing.meter import Meter
 from brooks.structure.adjacency import Adjacency
 
 if not cython.compiled:
-    from brooks.machine import NOBODY, ConstVertices, Vertex, Vertices, prefetch
+    from brooks.machine import NOBODY, ConstVertices, Count, Vertex, Vertices, prefetch
     from brooks.structure.adjacency import degree
 
 
@@ -47,8 +47,9 @@ def smallest_last(graph: Adjacency) -> IntArray:
             order[i] = v = queue.first()
             queue.remove(v)
             for j in range(graph.offsets[v], graph.offsets[v + 1]):
-                prefetch(queue.nodes, 4 * graph.neighbors[j])
-                prefetch(graph.offsets, graph.neighbors[j])
+                w: Count = graph.neighbors[j]
+                prefetch(queue.nodes, 8 * w)
+                prefetch(graph.offsets, w)
             for j in range(graph.offsets[v], graph.offsets[v + 1]):
                 left = queue.key(graph.neighbors[j])
                 if left != NOBODY:
