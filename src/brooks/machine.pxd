@@ -46,6 +46,13 @@ cdef extern from *:
     /* `view` is a one-dimensional memoryview; a prefetch never faults, so it needs no check. */
     #define brooks_prefetch(view, index) brooks_touch((view).data + (index) * (view).strides[0])
 
+    static CYTHON_INLINE void brooks_prefetch_keys(PyObject *row) {
+        Py_ssize_t position = 0;
+        PyObject *key;
+        if (PyDict_CheckExact(row))
+            while (PyDict_Next(row, &position, &key, NULL)) brooks_touch(key);
+    }
+
     static CYTHON_INLINE unsigned long long brooks_capped_bit(unsigned int position) {
         return 1ULL << (position < 63 ? position : 63);
     }
@@ -92,6 +99,7 @@ cdef extern from *:
     const int NOBODY "BROOKS_NONE"
 
     void prefetch "brooks_prefetch"(...) noexcept nogil
+    void prefetch_keys "brooks_prefetch_keys"(object row) noexcept
     Bits bit "brooks_bit"(int position) noexcept nogil
     Bits capped_bit "brooks_capped_bit"(int position) noexcept nogil
     int lowest_bit "brooks_lowest_bit"(Bits word) noexcept nogil

@@ -50,6 +50,10 @@ def prefetch(array: NDArray[np.generic], index: Count) -> None:
     """Hint that `array[index]` is read soon. The index may lie outside the array."""
 
 
+def prefetch_keys(row: object) -> None:
+    """Hint that the keys of this dict, if it is one, are read soon."""
+
+
 def bit(position: int) -> Bits:
     """The word with only this bit set."""
     return 1 << int(position)

@@ -8,7 +8,7 @@ import random
 import pytest
 
 import brooks
-from brooks.results.stored import read_stored
+from brooks.results.reading import read_stored
 
 SAMPLES = [
     ("dimacs", b"c x\np edge 5 4\ne 1 2\ne 2 3\nn 1 4\ne 3 4\ne 5 1\n"),

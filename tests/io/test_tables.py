@@ -184,3 +184,9 @@ def test_merged_cells_count_for_each_row_and_errors_are_reported(write):
 def test_a_repeated_header_is_no_membership(write):
     write("g.csv", "student,exam\n1,a\nstudent,exam\n1,b\n")
     assert_graph(brooks.read("g.csv", group="student", vertex="exam"), ["ab"])
+
+
+def test_a_word_among_numbered_vertices_is_reported(write):
+    write("g.csv", "".join(f"{v},{v + 1}\n" for v in range(20)) + "Total,20\n")
+    with pytest.warns(InputWarning, match="took 'Total' for vertices"):
+        brooks.read("g.csv")

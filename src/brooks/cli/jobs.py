@@ -11,7 +11,7 @@ from brooks.errors import InputError
 from brooks.graph import Graph, unpack
 from brooks.io.assembly import Pattern
 from brooks.results.matching import Strangers, match_colors, match_lists
-from brooks.results.stored import read_single
+from brooks.results.reading import read_single
 
 _subject, _constraint = panel("What to color"), panel("Constraints")
 

@@ -24,7 +24,7 @@ from brooks.errors import InputError
 from brooks.graph import Graph, unpack
 from brooks.results.atomic import check_target, replacing
 from brooks.results.matching import locate_values, match_colors, match_points
-from brooks.results.stored import read_single
+from brooks.results.reading import read_single
 from brooks.solution import Solution
 
 Positions = Annotated[

@@ -15,7 +15,8 @@ from brooks.cli.terminal import say
 from brooks.coloring import NOUNS, Subject
 from brooks.errors import InputError, InvalidColoring
 from brooks.results.matching import locate_values, match_colors
-from brooks.results.stored import Stored, read_stored
+from brooks.results.reading import read_stored
+from brooks.results.stored import Stored
 from brooks.wording import counted
 
 

@@ -21,7 +21,7 @@ from brooks.io.formats import (
 from brooks.io.formats.detection import detect, detect_container
 from brooks.io.options import Options, flag
 from brooks.io.source import Source, open_source
-from brooks.io.tables import graphs
+from brooks.io.tables import graphs, matrices
 from brooks.io.text.rows import Rows
 from brooks.structure.parts import Parts
 from brooks.wording import quoted
@@ -31,7 +31,7 @@ Reader: TypeAlias = Callable[[Source], Parts | Iterator[Parts]]
 _MATRICES: dict[str, Callable[[Source], Pattern]] = {
     "mtx": matrix_market.read,
     "npz": npz.read,
-    "matrix": lambda source: graphs.read_matrix(source, any_rows(source)),
+    "matrix": lambda source: matrices.read_matrix(source, any_rows(source)),
 }
 _TABLES: dict[str, Reader] = {
     "edgelist": lambda source: graphs.read(source, *delimited.read_table(source, "")),

@@ -21,9 +21,11 @@ def from_csr(offsets: ArrayLike, neighbors: ArrayLike) -> Parts:
     if size > MAX_VERTICES:
         raise InputError(f"{size:,} vertices are more than the {MAX_VERTICES:,} a graph can have")
     check_offsets(starts, len(entries))
-    if len(entries) and (entries.min() < 0 or entries.max() >= size):
-        at = entries.argmin() if entries.min() < 0 else entries.argmax()
-        raise InputError(f"neighbors[{at}] is {entries[at]}, but the graph has {size:,} vertices")
+    for start in range(0, len(entries), 2**20):  # in pieces, for the cache and for Ctrl-C
+        piece = entries[start : start + 2**20]
+        if piece.min() < 0 or piece.max() >= size:
+            at = start + (piece.argmin() if piece.min() < 0 else piece.argmax())
+            raise InputError(f"neighbors[{at}] is {entries[at]}, but there are {size:,} vertices")
 
     rows = np.require(starts, np.int64, ["C", "A"])
     columns = np.require(entries, np.int32, ["C", "A"])

@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 from brooks.errors import InputError
+from brooks.io.adapters.hashing import hashes_in
 from brooks.io.adapters.numbering import Numbering, number_integers
 from brooks.io.adapters.values import members
 from brooks.io.assembly import edge_graph
 from brooks.io.options import Options
 from brooks.io.text.interning import Interner
-from brooks.machine import IntArray
+from brooks.machine import IntArray, LongArray
 from brooks.structure.labels import Labels, ObjectLabels, RangeLabels
 from brooks.structure.parts import Parts
 from brooks.wording import quoted
@@ -28,7 +29,7 @@ def from_networkx(graph: Any, options: Options, place: str = "") -> Parts:
     lengths = np.fromiter(map(len, rows), np.int64, len(rows))
     pairs = np.empty((lengths.sum(), 2), np.int32)
     pairs[:, 0] = np.repeat(np.arange(len(nodes), dtype=np.int32), lengths)
-    pairs[:, 1] = _positions(nodes, rows, len(pairs))
+    pairs[:, 1] = _positions(nodes, rows, lengths)
     if not 0 <= pairs.min(initial=0) <= pairs.max(initial=0) < max(len(nodes), 1):
         raise InputError(f"{place}the NetworkX graph has an edge to a node that it lacks")
     if not graph.is_directed():
@@ -36,7 +37,7 @@ def from_networkx(graph: Any, options: Options, place: str = "") -> Parts:
     return edge_graph(ObjectLabels(nodes), pairs, options, place)
 
 
-def _positions(nodes: list[Any], rows: list[Any], total: int) -> IntArray:
+def _positions(nodes: list[Any], rows: list[Any], lengths: LongArray) -> IntArray:
     """Where in `nodes` each label in the rows stands.
 
     A dict would miss the cache several times per label. But each label equals a node, so unless two
@@ -44,20 +45,15 @@ def _positions(nodes: list[Any], rows: list[Any], total: int) -> IntArray:
     """
     interner = Interner()
 
-    def look_up(labels: list[Any]) -> IntArray:
-        hashes = np.fromiter(map(hash, labels), "<i8", len(labels))
-        starts = np.arange(0, 8 * len(labels), 8)
-        return interner.intern(hashes.view(np.uint8), starts, starts + 7)
+    def look_up(some: list[Any], count: int) -> IntArray:
+        starts = np.arange(0, 8 * count, 8)
+        return interner.intern(hashes_in(some, count).view(np.uint8), starts, starts + 7)
 
-    look_up(nodes)
-    labels = chain.from_iterable(rows)
+    look_up([nodes], len(nodes))
     if interner.count < len(nodes):
-        return ObjectLabels(nodes).locate(ObjectLabels(list(labels)))
-    positions = np.empty(total, np.int32)
-    for start in range(0, total, 4096):
-        # Listing a batch first is a tight loop, in which the misses on the labels overlap.
-        positions[start : start + 4096] = look_up(list(islice(labels, 4096)))
-    return positions
+        return ObjectLabels(nodes).locate(ObjectLabels(list(chain.from_iterable(rows))))
+    batches = [slice(start, start + 1024) for start in range(0, len(rows) + 1, 1024)]
+    return np.concatenate([look_up(rows[batch], lengths[batch].sum()) for batch in batches])
 
 
 def from_mapping(neighbors: Mapping[Any, Any], options: Options) -> Parts:

@@ -2,8 +2,12 @@
 
 import re
 
+import numpy as np
+
 from brooks.io.source import Source
 from brooks.io.tables.layout import Row, is_number
+from brooks.io.text.scanning import WORD, scan
+from brooks.structure.labels import Labels, TextLabels
 from brooks.structure.parts import Parts
 from brooks.wording import listed, quoted
 
@@ -73,6 +77,15 @@ def warn_of_header(
     if is_suspect:
         cause = f"took {listed(names)} for data; --header or --no-header settles it"
         source.warn(sample[first].line, cause)
+
+
+def warn_of_stray_text(source: Source, labels: Labels) -> None:
+    """Among many integer ids, a word is more likely a total, a note or a fault than a vertex."""
+    if isinstance(labels, TextLabels):
+        values = scan(np.frombuffer(labels.pool, np.uint8), labels.bounds[:-1], labels.bounds[1:])
+        if 0 < len(words := np.flatnonzero(values == WORD)) <= len(labels) // 10:
+            strays = listed(labels.take(words[:9].astype(np.int32)))
+            source.warn(None, f"took {strays} for vertices, among numbers")
 
 
 def _has_remark(row: Row) -> bool:

@@ -41,7 +41,7 @@ class Table(NamedTuple):
                 yield rows
 
 
-def look_into(batches: Iterator[Rows]) -> Table:
+def look_into(source: Source, batches: Iterator[Rows]) -> Table:
     seen: list[Rows] = []
     sample: list[Row] = []
     cells = 0
@@ -56,6 +56,8 @@ def look_into(batches: Iterator[Rows]) -> Table:
         else:
             continue
         break
+    if not sample:
+        raise source.error(1, "the file holds no rows of data")
     starts = [[bool(cell) for cell in row.cells].index(True) for row in sample if row.filled > 1]
     return Table(sample, chain(seen, batches), min(starts, default=0))
 

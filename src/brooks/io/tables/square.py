@@ -4,8 +4,7 @@ import numpy as np
 
 from brooks.io.assembly import Pairs, Pattern, numbered_pattern
 from brooks.io.source import Source
-from brooks.io.tables.columns import usual_columns
-from brooks.io.tables.layout import Row, Table, is_number
+from brooks.io.tables.layout import Row, Table
 from brooks.io.tables.marks import read_mark
 from brooks.io.text.interning import Interner
 from brooks.io.text.labeling import finish
@@ -13,61 +12,6 @@ from brooks.io.text.rows import Rows
 from brooks.io.text.scanning import WORD, ZERO
 from brooks.machine import LongArray
 from brooks.wording import quoted
-
-
-def find_labels(table: Table) -> Row | None:
-    """The row of column labels, if the same labels run down the side. Titles may stand above it.
-
-    A few odd labels or cells do not make it an edge list: the reader then names them.
-    """
-    for i, top in enumerate(table.sample[:10]):
-        below = table.sample[i + 1 :]
-        if usual_columns(top.cells) or not below:
-            break
-        if _heads_a_matrix(table, top, below):
-            return top
-        if top.filled > 2 and top.filled >= below[0].filled:
-            break
-    return None
-
-
-def _heads_a_matrix(table: Table, top: Row, below: list[Row]) -> bool:
-    corner = _corner(table, top, below)
-    labels = {label.casefold() for label in _column_labels(table, top, below)}
-    sides = ["".join(row.cells[table.margin :][:1]).casefold() for row in below]
-    cells = [cell for row in below for cell in row.cells[table.margin + 1 :]]
-    odd = {cell.casefold() for cell in cells if read_mark(cell) is None}
-    if len(labels) < 2 or is_number(corner) or len(set(sides)) < 0.8 * len(sides):
-        return False
-    if all(map(is_number, labels)):
-        # pandas numbers the rows and the columns of a plain edge list too.
-        is_lopsided = len(cells) == 4 and cells[::3] != ["0", "0"] and not {*cells} <= {"0", "1"}
-        return set(sides) <= labels and not odd and not is_lopsided
-    shared = len(labels & set(sides))
-    if shared >= 2 and shared > len(sides) / 2:
-        return odd.isdisjoint(labels | set(sides)) and (not odd or len(odd) < len(labels))
-    # With an empty corner and named rows it is a matrix too, though not a square one.
-    return not corner and not odd and len(labels) > 2 and not any(map(is_number, sides))
-
-
-def has_words(row: Row) -> bool:
-    """Whether a matrix's first row holds labels: anything but marks, or numbers after a gap."""
-    return None in map(read_mark, row.cells) or (not row.cells[0] and all(row.cells[1:]))
-
-
-def is_unlabeled(table: Table, skipped: int = 0) -> bool:
-    """Whether the rows are bare numbers that make more sense as a matrix than as edges."""
-    rows = [row.cells[table.margin :] for row in table.sample[skipped:]]
-    width = len(table.sample[0].cells) - table.margin
-    if width < 3 or len(rows) < 2 or any(len(row) != width for row in rows):
-        return False
-    if not all(is_number(cell) for row in rows for cell in row):
-        return False
-    values = np.array([[float(cell.replace(",", ".")) for cell in row] for row in rows])
-    if np.isin(values, (0, 1)).all():
-        return len(rows) > 2 or width > 3
-    corner = values[:, : len(rows)]
-    return 2 < len(rows) <= width and bool((corner == corner.T).all())
 
 
 def read_headed(source: Source, table: Table) -> Pattern:
@@ -89,7 +33,7 @@ def _distinct(source: Source, top: Row, names: list[str]) -> Interner:
 
 
 def read_labeled(source: Source, table: Table, top: Row) -> Pattern:
-    names = _column_labels(table, top, [row for row in table.sample if row.line > top.line])
+    names = column_labels(table, top, [row for row in table.sample if row.line > top.line])
     columns, rows, pairs = _distinct(source, top, names), Interner(), Pairs()
     for batch in map(_filled, table.below(top.line)):
         done = rows.count
@@ -117,7 +61,7 @@ def _filled(rows: Rows) -> Rows:
     return rows[np.unique(owners[rows.stops[cells] > rows.starts[cells]])]
 
 
-def _corner(table: Table, top: Row, below: list[Row]) -> str:
+def corner(table: Table, top: Row, below: list[Row]) -> str:
     return "" if _lacks_corner(table, top, below) else "".join(top.cells[table.margin :][:1])
 
 
@@ -128,7 +72,7 @@ def _lacks_corner(table: Table, top: Row, below: list[Row]) -> bool:
     return top.cells[table.margin :][:1] == below[0].cells[table.margin :][:1] != [""]
 
 
-def _column_labels(table: Table, top: Row, below: list[Row]) -> list[str]:
+def column_labels(table: Table, top: Row, below: list[Row]) -> list[str]:
     labels = top.cells[table.margin + (not _lacks_corner(table, top, below)) :]
     while labels and not labels[-1]:
         labels.pop()
