@@ -15,7 +15,7 @@ test: kernels $(VENV)/.dev
 # The same tests on kernels that check every index.
 test-checked: $(VENV)/.dev
 	BROOKS_CHECKED=1 $(BIN)/python setup.py --quiet build --build-base build/checked --build-lib build/checked/lib
-	PYTHONPATH=$(CURDIR)/build/checked/lib $(BIN)/python -m pytest -q $(ARGS)
+	BROOKS_CHECKED=1 PYTHONPATH=$(CURDIR)/build/checked/lib $(BIN)/python -m pytest -q $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

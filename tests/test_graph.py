@@ -1,3 +1,4 @@
+import os
 import pickle
 import subprocess
 import sys
@@ -12,11 +13,18 @@ from hypothesis.extra import numpy as hnp
 import brooks
 from brooks import Graph, InputError, InputWarning
 from brooks.pacing.meter import COMPILED
+from brooks.structure.building import from_pairs
 from tests.support import assert_graph, edges_of
 
 
 def test_the_kernels_are_compiled():
     assert COMPILED
+
+
+@pytest.mark.skipif(not os.environ.get("BROOKS_CHECKED"), reason="only for `make test-checked`")
+def test_the_checked_build_catches_a_stray_index():
+    with pytest.raises(IndexError):
+        from_pairs(2, np.array([0, 1000], np.int32))
 
 
 def test_no_optional_library_is_imported():
