@@ -1,6 +1,7 @@
 import signal
 import threading
 
+import networkx as nx
 import pytest
 
 import brooks
@@ -47,3 +48,15 @@ def test_a_worker_passes_on_its_result_or_its_error():
         assert good.result() == 7
         with pytest.raises(ZeroDivisionError):
             bad.result()
+
+
+def test_ctrl_c_while_a_worker_starts_leaves_nothing_running(monkeypatch):
+    def interrupted_start(thread):
+        start(thread)
+        raise KeyboardInterrupt
+
+    start, threads = threading.Thread.start, threading.active_count()
+    monkeypatch.setattr(threading.Thread, "start", interrupted_start)
+    with pytest.raises(KeyboardInterrupt):
+        brooks.minimize(nx.mycielski_graph(8), time_limit=None)
+    assert threading.active_count() == threads

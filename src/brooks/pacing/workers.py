@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable
 from typing import Generic, Self, TypeVar
 
-from brooks.pacing.deadline import Deadline
+from brooks.pacing.deadline import Deadline, checkpoint
 
 T = TypeVar("T")
 WORTH_A_THREAD = 500_000  # steps in one pass over a graph
@@ -20,34 +20,48 @@ class Worker(Generic[T]):
     def __init__(self, task: Callable[[], T]) -> None:
         self._task = task
         self._stop = Deadline()
-        self._done = threading.Event()
+        # Plain locks, because Ctrl-C can leave an `Event` broken.
+        self._running, self._pending = threading.Lock(), threading.Lock()
+        self._pending.acquire()
+        self._is_done = False
         self._error: BaseException | None = None
         self._thread = threading.Thread(target=contextvars.copy_context().run, args=[self._run])
 
     def _run(self) -> None:
         try:
-            with self._stop.enforced():
+            with self._running, self._stop.enforced():
+                checkpoint()
                 self._value = self._task()
         except BaseException as error:
             self._error = error
         finally:
-            self._done.set()
+            self._is_done = True
+            self._pending.release()
 
     def __enter__(self) -> Self:
         try:
             self._thread.start()
-        except BaseException:
+        except BaseException:  # Ctrl-C, with the thread most likely under way
             self._stop.cancel()
+            self.wait(0.2)
+            self.stop()
             raise
         return self
 
     def __exit__(self, *failure: object) -> None:
+        self.stop()
+
+    def stop(self) -> None:
+        """Afterwards the task is not running, and never will. It is safe at any moment."""
         self._stop.cancel()
-        self._thread.join()
+        with self._running:
+            pass
+        if self._thread.is_alive():
+            self._thread.join()
 
     def wait(self, seconds: float) -> bool:
         """Whether the task ends within this time."""
-        return self._done.wait(seconds)
+        return self._is_done or self._pending.acquire(timeout=seconds)
 
     def result(self) -> T:
         """Wait for the task, and return or raise what it did."""

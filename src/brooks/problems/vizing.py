@@ -108,6 +108,7 @@ class EdgeColorer:
     def _color_by_fan(self, v: Vertex, i: Vertex) -> None:
         """Misra and Gries. Each edge of the fan has a color free at the previous one's end."""
         size: Vertex = 0
+        color: Color = UNCOLORED
         while i != NOBODY and self.in_fan[i] == NOBODY:
             self.fan[size], self.in_fan[i] = i, size
             size += 1

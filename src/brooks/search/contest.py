@@ -53,6 +53,7 @@ class Contest:
         self._threads = threads
         self._length = SLICE
         self._entrants: list[_Entrant] = []
+        self._lanes: list[Worker[None]] = []
         second = 1000 * SLICE
         self._enter(lambda own, _: lower.find_cliques(own), 0.5, second // 4)
         self._prover = self._enter(lower.prove, 1.0, 8 * second)
@@ -99,15 +100,16 @@ class Contest:
                     return
                 entrant.work()
 
+        self._lanes = [Worker(lane) for _ in range(min(self._threads, len(queue)))]
         with ExitStack() as stack:
-            lanes = [
-                stack.enter_context(Worker(lane)) for _ in range(min(self._threads, len(queue)))
-            ]
+            lanes = list(map(stack.enter_context, self._lanes))
             for worker in lanes:
                 while not worker.wait(0.1):
                     waiting()
                 worker.result()
 
     def close(self) -> None:
+        for lane in self._lanes:  # Ctrl-C may have cut a round's own clean-up short
+            lane.stop()
         for entrant in self._entrants:
             entrant.engine.close()
