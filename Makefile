@@ -35,13 +35,12 @@ $(VENV)/.kernels: $(VENV)/.installed $(HEADERS) $(HEADERS:.pxd=.py) setup.py
 	$(BIN)/python setup.py --quiet build_ext --inplace
 	touch $@
 
-# The editable install compiles the kernels too.
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(PIP) 'pip>=25.1'
 	$(PIP) --group build
 	$(PIP) --no-build-isolation --editable .
-	touch $@ $(VENV)/.kernels
+	touch $@
 
 # The project is installed by now, so naming it adds only the extras' packages.
 $(VENV)/.dev: $(VENV)/.installed

@@ -81,7 +81,7 @@ def edges():
 def columns():
     table("Jacobian columns", "matrix", "groups", "lower bound", "SciPy", "time", "SciPy", "ratio")
     matrices = {
-        name_of(facts): scipy.io.mmread(GRAPHS / facts["file"])
+        name_of(facts): scipy.io.mmread(GRAPHS / facts["file"], spmatrix=False)
         for facts in public("real/", square=False)
         if facts["file"].endswith(".mtx")
     }

@@ -29,10 +29,10 @@ def run_console(block):
         assert doctest.OutputChecker().check_output(shown, printed, FLAGS), f"{command}\n{printed}"
 
 
-def run_session(text, names, where):
-    session = doctest.DocTestParser().get_doctest(text, names, where, where, 0)
-    assert not doctest.DocTestRunner(optionflags=FLAGS).run(session, clear_globs=False).failed
-    return session.globs
+def run_pycon(text, names, where):
+    examples = doctest.DocTestParser().get_doctest(text, names, where, where, 0)
+    assert not doctest.DocTestRunner(optionflags=FLAGS).run(examples, clear_globs=False).failed
+    return examples.globs
 
 
 @pytest.mark.skipif(os.name != "posix", reason="the examples are for a POSIX shell")
@@ -46,7 +46,7 @@ def test_a_page_runs_and_its_links_lead_somewhere(page, write, monkeypatch):
         if kind == "console":
             run_console(block)
         elif kind == "pycon":
-            names = run_session(block, names, page.name)
+            names = run_pycon(block, names, page.name)
     for target in re.findall(r"\]\(([^)#]+)", text):
         assert (page.parent / target).exists(), target
 

@@ -92,7 +92,7 @@ def test_a_tridiagonal_jacobian_is_recovered_from_three_groups():
 def test_no_more_groups_than_scipy_on_the_public_matrices(graphs):
     lead = 0
     for path in sorted(graphs.glob("real/*.mtx")):
-        coloring, matrix = brooks.color_columns(path), scipy.io.mmread(path)
+        coloring, matrix = brooks.color_columns(path), scipy.io.mmread(path, spmatrix=False)
         brooks.verify(matrix, coloring.colors, columns=True)
         theirs = group_columns(matrix).max() + 1
         assert coloring.num_colors <= theirs, path.name
