@@ -4,6 +4,7 @@ import json
 import os
 import signal
 import sys
+from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
 
@@ -163,7 +164,7 @@ def test_ctrl_c_gives_the_best_so_far_after_a_live_line(spawn, goal, status):
     graph = nx.mycielski_graph(8)
     ours, theirs = os.openpty()
     with spawn(
-        *["color", write_graph("g.txt", graph), "--time-limit", "inf", *goal],
+        *["color", write_graph("g.txt", graph), "--time-limit", "30", *goal],
         stderr=theirs,
         env=os.environ | {"TERM": "xterm"},
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
@@ -173,9 +174,12 @@ def test_ctrl_c_gives_the_best_so_far_after_a_live_line(spawn, goal, status):
         while b"8 colors, at least" not in shown:
             shown += os.read(ours, 1000)
         process.send_signal(signal.SIGINT)
+        with suppress(OSError):  # the terminal's other end closes
+            while more := os.read(ours, 1000):
+                shown += more
         rows = table(process.communicate()[0].decode())[1:]
     os.close(ours)
-    assert process.returncode == status
+    assert (process.returncode, b"interrupted" in shown) == (status, True), shown
     assert_proper(graph, {int(v): color for v, color in rows})
 
 
@@ -283,3 +287,17 @@ def test_the_help_survives_a_windows_code_page(spawn):
     with spawn("color", "--help", env=os.environ | {"PYTHONIOENCODING": "cp1252"}) as process:
         assert b"--time-limit" in process.communicate()[0]
     assert process.returncode == 0
+
+
+def test_a_ctrl_c_that_python_drops_still_stops_the_search(run, monkeypatch):
+    def drop_an_interrupt(*_):
+        with suppress(KeyboardInterrupt):
+            signal.raise_signal(signal.SIGINT)
+
+    monkeypatch.setattr("brooks.cli.terminal.LiveLine.show", drop_an_interrupt)
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        outcome = run("color", write_graph("g.txt", nx.mycielski_graph(8)), "--time-limit", 5)
+    finally:
+        signal.signal(signal.SIGINT, previous)
+    assert (outcome.status, outcome.err.splitlines()[0]) == (0, "interrupted")

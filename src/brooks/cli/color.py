@@ -1,5 +1,6 @@
 """`brooks color`."""
 
+import signal
 from collections.abc import Iterator
 from contextlib import closing
 from typing import Any
@@ -55,8 +56,25 @@ class _Watch(LiveLine):
     best: Coloring | None = None
     interrupted = False
 
+    def __init__(self) -> None:
+        super().__init__()
+        self._takes_signal = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+        if self._takes_signal:
+            signal.signal(signal.SIGINT, self._interrupt)
+
+    def _interrupt(self, *_: object) -> None:
+        self.interrupted = True
+        raise KeyboardInterrupt
+
+    def close(self) -> None:
+        if self._takes_signal:
+            signal.signal(signal.SIGINT, signal.default_int_handler)
+        super().close()
+
     def __call__(self, progress: Progress) -> None:
         self.best = progress.best
+        if self.interrupted:  # Python drops an exception that lands in a finalizer
+            raise KeyboardInterrupt
         self.show(
             f"{progress.seconds:.1f} s: {counted(progress.num_colors, 'color')}, "
             f"at least {progress.lower_bound:,} needed (Ctrl-C stops)"
