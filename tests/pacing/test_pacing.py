@@ -27,7 +27,7 @@ def test_a_deadline_stops_a_kernel_and_then_no_longer_holds():
 
 def test_ctrl_c_stops_a_kernel_and_its_workers():
     def work():
-        with Worker(endless):
+        with Deadline(20).enforced(), Worker(endless):
             timer.start()
             endless()
 
