@@ -40,6 +40,9 @@ class Assignment(NamedTuple):
         renamed[kept] = np.arange(len(kept))
         return Assignment(renamed[self.codes], [self.palette[code] for code in kept.tolist()])
 
+    def without_unused(self) -> "Assignment":
+        return self.largest_classes(len(self.palette))
+
     def _sizes(self) -> LongArray:
         return np.bincount(self.codes + 1, minlength=len(self.palette) + 1)[1:]
 
@@ -117,7 +120,7 @@ def fixed_colors(labels: Labels, fixed: Any) -> Assignment:
     if hasattr(fixed, "items"):
         _refuse_strangers(labels, dict(fixed.items()), "is given a fixed color")
     given = assignment(labels, fixed)
-    return given.largest_classes(len(given.palette))
+    return given.without_unused()
 
 
 def allowed_lists(labels: Labels, allowed: Any) -> tuple[Lists, list[Any]]:
@@ -175,7 +178,7 @@ def named(
     moved: IntArray | None = None,
 ) -> Coloring:
     """A `Coloring` in the caller's own colors."""
-    codes, used = Assignment(codes, palette).largest_classes(len(palette))
+    codes, used = Assignment(codes, palette).without_unused()
     is_plain = all(type(color) is int and color == code for code, color in enumerate(used))
     own = None if is_plain else tuple(used)
     return Coloring(labels, bounds._replace(colors=codes), own, moved=moved)

@@ -19,15 +19,14 @@ from brooks.greedy.first_fit import color_last_first
 from brooks.greedy.rlf import color_by_classes
 from brooks.machine import IntArray, uncolored
 from brooks.pacing.workers import WORTH_A_THREAD, Worker
-from brooks.solution import Solution, count_colors, within_bound
+from brooks.solution import Solution, count_colors, fast_solution
 from brooks.structure.adjacency import Adjacency, extent
 from brooks.structure.subgraph import induced
-from brooks.theorem.shortcuts import color_fast
 
 
 def color_by_default(graph: Adjacency, seed: int) -> Solution:
     """Within the Brooks bound and degeneracy + 1, and with 2 colors on a bipartite graph."""
-    best = within_bound(graph, color_fast(graph))
+    best = fast_solution(graph)
     return deque(improvements(graph, best, seed), maxlen=1).pop()
 
 

@@ -8,6 +8,7 @@ from brooks.bounds import proof
 from brooks.bounds.proof import Proof
 from brooks.machine import IntArray
 from brooks.structure.adjacency import Adjacency
+from brooks.theorem.shortcuts import color_fast
 from brooks.theorem.special import walk_cycle
 
 
@@ -67,3 +68,8 @@ def within_bound(graph: Adjacency, colors: IntArray) -> Solution:
         offsets, neighbors = graph.arrays()
         witness = proof.clique(np.append(neighbors[offsets[v] : offsets[v + 1]], v))
     return Solution(colors, graph.max_degree + 1, witness)
+
+
+def fast_solution(graph: Adjacency) -> Solution:
+    """The fast coloring, which also settles the Brooks bound."""
+    return within_bound(graph, color_fast(graph))

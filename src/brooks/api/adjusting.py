@@ -14,8 +14,7 @@ from brooks.graph import unpack
 from brooks.machine import UNCOLORED
 from brooks.problems.balancing import even_out
 from brooks.problems.repairing import mend
-from brooks.solution import count_colors, within_bound
-from brooks.theorem.shortcuts import color_fast
+from brooks.solution import count_colors, fast_solution
 
 
 def repair(graph: Any, old: Any) -> Coloring:
@@ -29,7 +28,7 @@ def repair(graph: Any, old: Any) -> Coloring:
     """
     _require_plain(old, "repair")
     adjacency, labels = unpack(graph)
-    plain = within_bound(adjacency, color_fast(adjacency))
+    plain = fast_solution(adjacency)
     given = assignment(labels, old)
     kept = given.largest_classes(plain.brooks_bound)
     colors = mend(adjacency, kept.codes, plain.brooks_bound)
@@ -52,7 +51,7 @@ def balance(graph: Any, coloring: Any) -> Coloring:
     adjacency, labels = unpack(graph)
     conflicts = Neighbors(adjacency, labels)
     given = proper_colors(conflicts, coloring, "the coloring")
-    bounds = within_bound(adjacency, color_fast(adjacency))
+    bounds = fast_solution(adjacency)
     if known := proven_here(adjacency, conflicts, coloring):
         bounds = bounds.with_proof(known)
     even = named(labels, bounds, even_out(adjacency, given.codes), given.palette)

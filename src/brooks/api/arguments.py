@@ -20,6 +20,10 @@ def check_count(name: str, value: Any, least: int) -> int:
     return int(value)
 
 
+def check_num_colors(k: Any) -> int:
+    return check_count("the number of colors", k, 0)
+
+
 def check_time_limit(seconds: Any) -> float | None:
     if seconds is not None and not (isinstance(seconds, Real) and float(seconds) >= 0):
         raise InputError(f"the time limit must be 0 or more seconds, not {quoted(seconds)}")

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from brooks.api.arguments import check_count
+from brooks.api.arguments import check_num_colors
 from brooks.api.searching import at_most, effort, optional_effort, reporter
 from brooks.assignment import allowed_lists, fixed_colors, named, with_new_names
 from brooks.bounds.proof import Proof
@@ -17,10 +17,9 @@ from brooks.machine import UNCOLORED, IntArray
 from brooks.outcomes import Callback, GaveUp, Uncolorable
 from brooks.problems.fixed import complete
 from brooks.problems.lists import color_lists
-from brooks.solution import Solution, within_bound
+from brooks.solution import Solution, fast_solution
 from brooks.structure.labels import ObjectLabels
 from brooks.structure.subgraph import induced
-from brooks.theorem.shortcuts import color_fast
 from brooks.wording import counted, listed
 
 
@@ -50,7 +49,7 @@ def color_from_lists(
         done = np.flatnonzero(colors != UNCOLORED).astype(np.int32)
         part = induced(adjacency, done)
         keys = labels if part is adjacency else ObjectLabels(labels.take(done))
-        return named(keys, within_bound(part, color_fast(part)), colors[done], palette)
+        return named(keys, fast_solution(part), colors[done], palette)
 
     found = color_lists(adjacency, lists, spent, reporter(progress, spent, wrap))
     if isinstance(found, Proof):
@@ -84,7 +83,7 @@ def extend(
     >>> dict(extend([("a", "b"), ("b", "c")], {"a": "red", "c": "blue"}))
     {'a': 'red', 'b': 0, 'c': 'blue'}
     """
-    k = None if k is None else check_count("the number of colors", k, 0)
+    k = None if k is None else check_num_colors(k)
     spent = optional_effort(time_limit, k, seed, threads)
     adjacency, labels = unpack(graph)
     given = fixed_colors(labels, fixed)

@@ -3,7 +3,7 @@
 from types import EllipsisType
 from typing import Any
 
-from brooks.api.arguments import check_count
+from brooks.api.arguments import check_num_colors
 from brooks.api.searching import at_most, optional_effort, reporter
 from brooks.coloring import Coloring, Subject
 from brooks.graph import unpack
@@ -36,7 +36,7 @@ def color_edges(
     >>> color_edges([(0, 1), (1, 2)])[2, 1]
     1
     """
-    k = None if k is None else check_count("the number of colors", k, 0)
+    k = None if k is None else check_num_colors(k)
     spent = optional_effort(time_limit, k, seed, threads)
     adjacency, labels = unpack(graph)
     edges, origin = EdgeLabels(labels, edge_array(adjacency)), signature(adjacency)
@@ -68,7 +68,7 @@ def color_columns(
     >>> color_columns([[1, 1, 0, 0], [0, 1, 1, 0], [0, 0, 1, 1]]).colors.tolist()
     [0, 1, 0, 1]
     """
-    k = None if k is None else check_count("the number of colors", k, 0)
+    k = None if k is None else check_num_colors(k)
     spent = optional_effort(time_limit, k, seed, threads)
     format = options.pop("format", None)
     labels, memberships = dispatch.pattern(matrix, Options.of(options), format).memberships(rows)

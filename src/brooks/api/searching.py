@@ -3,7 +3,13 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from brooks.api.arguments import check_count, check_distance, check_seed, check_time_limit
+from brooks.api.arguments import (
+    check_count,
+    check_distance,
+    check_num_colors,
+    check_seed,
+    check_time_limit,
+)
 from brooks.api.verification import conflicts_of
 from brooks.assignment import Assignment, assignment
 from brooks.checking.conflicts import Conflicts
@@ -59,7 +65,7 @@ def color_with(
     Raises `Uncolorable` if there is none, and `GaveUp` if time runs out before either is known. The
     other arguments are those of `minimize`.
     """
-    k = check_count("the number of colors", k, 0)
+    k = check_num_colors(k)
     return at_most(
         k, _search(graph, k, effort(time_limit, seed, threads), start, distance, progress)
     )
@@ -117,7 +123,7 @@ def proper_colors(conflicts: Conflicts, coloring: Any, role: str) -> Assignment:
         check_proper(conflicts, given)
     except InvalidColoring as error:
         raise InvalidStart(f"{role} is not proper: {error}") from error
-    return given.largest_classes(len(given.palette))
+    return given.without_unused()
 
 
 def _search(

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from brooks.api.arguments import check_count, check_distance
+from brooks.api.arguments import check_distance, check_num_colors
 from brooks.assignment import Assignment, allowed_lists, assignment, fixed_colors
 from brooks.bounds.proof import Proof
 from brooks.checking import vertices as checks
@@ -76,7 +76,7 @@ class Demands:
             raise InputError("balance and repair are checked only for a plain vertex coloring")
         checks.check_proper(conflicts, given)
         if self.k is not None:
-            checks.check_at_most(given, check_count("the number of colors", self.k, 0))
+            checks.check_at_most(given, check_num_colors(self.k))
         if self.allowed is not None:
             checks.check_allowed(labels, given, *allowed_lists(labels, self.allowed))
         if self.fixed is not None:

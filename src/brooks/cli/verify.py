@@ -1,5 +1,6 @@
 """`brooks verify`."""
 
+from functools import partial
 from itertools import chain, zip_longest
 from typing import Annotated, Any
 
@@ -60,11 +61,8 @@ def _subject_of(stored: Stored) -> Subject:
 
 def _check(graph: Any, stored: Stored, subject: Subject, job: Job) -> str:
     conflicts = conflicts_of(graph, subject)
-
-    def locate(values: list[Any]) -> Any:
-        return locate_values(conflicts.labels, values)
-
-    facts = facts_of(graph, None if isinstance(conflicts, Neighbors) else subject)
+    locate = partial(locate_values, conflicts.labels)
+    facts = facts_of(graph, subject)
     facts.pop("subject", None)
     if stored.claims.get("outcome") == "uncolorable":
         claims.check_facts(stored.claims, facts)

@@ -44,7 +44,7 @@ def draw(graph: Any, coloring: Any = None, *, pos: Any = None, ax: "Axes | None"
     conflicts, (adjacency, labels) = conflicts_of(graph, subject), unpack(graph)
     given = assignment(conflicts.labels, coloring)
     check_proper(conflicts, given)
-    given = given.largest_classes(len(given.palette))
+    given = given.without_unused()
     points = None if pos is None else given_points(labels, pos)
     if ax is None:
         from matplotlib import pyplot

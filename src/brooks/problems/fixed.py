@@ -10,10 +10,9 @@ from brooks.machine import UNCOLORED, IntArray
 from brooks.pacing.deadline import Deadline, Stopped
 from brooks.problems.palettes import aligned, with_palette
 from brooks.search.driver import GRACE, Effort, solve
-from brooks.solution import Solution, count_colors, within_bound
+from brooks.solution import Solution, count_colors, fast_solution
 from brooks.structure.adjacency import Adjacency, edge_array
 from brooks.structure.subgraph import induced
-from brooks.theorem.shortcuts import color_fast
 
 
 def complete(
@@ -28,7 +27,7 @@ def complete(
     Each fixed class shrinks to one vertex of a palette clique, which leaves a plain graph to color.
     """
     count = count_colors(fixed)
-    plain = within_bound(graph, color_fast(graph))
+    plain = fast_solution(graph)
     used, samples = np.unique(fixed, return_index=True)
     free = np.flatnonzero(fixed == UNCOLORED).astype(np.int32)
     best = plain._replace(colors=color_last_first(graph, free[::-1].copy(), fixed.copy()))

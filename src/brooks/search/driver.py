@@ -17,10 +17,9 @@ from brooks.search.contest import Contest
 from brooks.search.notes import SLICE, Notes
 from brooks.search.pieces import Pieces
 from brooks.search.reduction import Reduction
-from brooks.solution import Solution, count_colors, within_bound
+from brooks.solution import Solution, count_colors, fast_solution
 from brooks.structure.adjacency import Adjacency
 from brooks.structure.subgraph import induced
-from brooks.theorem.shortcuts import color_fast
 
 # The default method may overrun the limit by this, so that a tiny limit still gets its result.
 GRACE = 0.1
@@ -56,7 +55,7 @@ class Search:
         self._effort = effort
         self._k = k
         self._report = report
-        self.best = self._fast = within_bound(graph, color_fast(graph))
+        self.best = self._fast = fast_solution(graph)
 
     def run(self, start: IntArray | None = None) -> Solution:
         if start is not None and count_colors(start) <= self.best.num_colors:
