@@ -61,7 +61,7 @@ def color(
     `"brooks"` for the paper's algorithm, or `"largest-first"`, `"smallest-last"`, `"dsatur"` or
     `"rlf"`. All but `"rlf"` take O(n + m). In place of a method, `order` lists every vertex for
     first fit. Only `"auto"` uses the `seed`. With `distance=2`, vertices that have a common
-    neighbor differ too.
+    neighbor differ too, and the time grows with the sum of the squared degrees.
 
     >>> color([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
     <Coloring of 4 vertices: 3 colors (Brooks bound 3, optimal)>
