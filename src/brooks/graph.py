@@ -105,16 +105,25 @@ class Graph:
         """All rows, each in ascending order. An edge stands in two of them. Read-only."""
         return self._parts.adjacency.arrays()[1]
 
+    @property
+    def reading(self) -> str:
+        """How a table was read and what was left unread: "as edges, without column 3".
+
+        It is empty for an input that can be read in only one way.
+        """
+        return self._parts.reading
+
     def _current_signature(self) -> object:
         return signature(self._parts.adjacency) if self._parts.borrowed else None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (self.offsets, self.neighbors, self._parts.labels)
+        return _unpickle, (self.offsets, self.neighbors, self._parts.labels, self.reading)
 
     def __repr__(self) -> str:
+        reading = f"; read {self.reading}" if self.reading else ""
         return (
             f"<Graph: {self.num_vertices:,} vertices, {self.num_edges:,} edges, "
-            f"maximum degree {self.max_degree:,}>"
+            f"maximum degree {self.max_degree:,}{reading}>"
         )
 
 
@@ -126,5 +135,5 @@ def unpack(anything: Any) -> tuple[Adjacency, Labels]:
     return graph._parts.adjacency, graph._parts.labels
 
 
-def _unpickle(offsets: Offsets, neighbors: Vertices, labels: Labels) -> Graph:
-    return Graph(csr.from_csr(offsets, neighbors)._replace(labels=labels))
+def _unpickle(offsets: Offsets, neighbors: Vertices, labels: Labels, reading: str = "") -> Graph:
+    return Graph(csr.from_csr(offsets, neighbors)._replace(labels=labels, reading=reading))

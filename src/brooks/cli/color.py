@@ -34,7 +34,7 @@ def color(file: File, output: Output, plan: Plan, job: Job, given: Input) -> Non
         for graph in given.subjects(file, job.subject):
             with closing(_Watch()) as watch:
                 report = _report(graph, plan, job, watch)
-            yield summary.add(report)
+            yield summary.add(report, getattr(graph, "reading", ""))
             if watch.interrupted:
                 break
 

@@ -20,8 +20,11 @@ class Summary:
         self._counts: Counter[int] = Counter()
         self._optimal = self._impossible = self._undecided = 0
 
-    def add(self, report: Report) -> Report:
-        self._first = self._first or self._describe(report)
+    def add(self, report: Report, reading: str) -> Report:
+        """Count a result. `reading` says how its graph was read, if that was a table."""
+        if not self._first:
+            self._first = self._describe(report)
+            self._first[0] += f"; read {reading}" if reading else ""
         if isinstance(report.failure, Uncolorable):
             self._impossible += 1
         elif report.failure or report.coloring is None:

@@ -14,3 +14,4 @@ class Parts(NamedTuple):
     adjacency: Adjacency
     labels: Labels
     borrowed: bool = False
+    reading: str = ""  # of a table, how it was read: "as edges, without column 3"
