@@ -4,20 +4,25 @@ import re
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from brooks.io.assembly import Pairs, Pattern, check_size
-from brooks.io.formats.numbered import header_counts, require_width, vertices
+from brooks.io.formats.numbered import header_counts, nonzero, require_width, vertices
 from brooks.io.source import Source
 from brooks.io.text import decoding
 from brooks.io.text.rows import Dialect, Rows, first_row, read_rows
-from brooks.io.text.scanning import WORD, ZERO
 from brooks.machine import LongArray
 from brooks.structure.labels import RangeLabels
-from brooks.wording import counted, quoted
+from brooks.wording import counted
 
 BANNER = re.compile(r"\s*%+[ \t]*MatrixMarket\b([^\r\n]*)", re.IGNORECASE)
-_VALUES_PER_ENTRY = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}
+_VALUES_PER_ENTRY = {
+    "pattern": 0,
+    "integer": 1,
+    "unsigned-integer": 1,
+    "real": 1,
+    "double": 1,
+    "complex": 2,
+}
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 
 
@@ -50,7 +55,7 @@ def read(source: Source) -> Pattern:
             cause = f"an entry too many: the header declares {expected:,}"
             raise source.error(rows.line(expected - done), cause)
         if banner.dense:
-            positions = done + np.flatnonzero(_nonzero(source, rows, 0, banner.values))
+            positions = done + np.flatnonzero(nonzero(source, rows, 0, banner.values))
             entries.add(_from_positions(positions, height, side if mirrored else None))
         else:
             entries.add(_coordinates(source, rows, banner, (height, width)))
@@ -88,18 +93,8 @@ def _coordinates(source: Source, rows: Rows, banner: _Banner, shape: tuple[int, 
     entries[:, 1] = vertices(source, rows, rows.firsts + 1, shape[1], "column")
     if not banner.values:
         return entries
-    nonzero = _nonzero(source, rows, 2, banner.values)
-    return entries[nonzero] if source.options.stored_zeros == "drop" else entries
-
-
-def _nonzero(source: Source, rows: Rows, start: int, count: int) -> NDArray[np.bool_]:
-    require_width(source, rows, start + count, counted(start + count, "number"))
-    cells = rows.columns(*range(start, start + count))
-    values = rows.scan(cells)
-    if values.min() == WORD:
-        row, column = divmod(int(values.argmin()), count)
-        raise source.error(rows.line(row), f"{quoted(rows.text(cells[row, column]))} is no number")
-    return np.asarray(((values != 0) & (values != ZERO)).any(axis=1))
+    kept = nonzero(source, rows, 2, banner.values)
+    return entries[kept] if source.options.stored_zeros == "drop" else entries
 
 
 def _from_positions(positions: LongArray, height: int, side: int | None) -> LongArray:
