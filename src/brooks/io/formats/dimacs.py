@@ -11,21 +11,31 @@ from brooks.structure.parts import Parts
 from brooks.wording import counted, quoted
 
 DIALECT = Dialect(comments="cC#%")
-PROBLEMS = ("edge", "edges", "col", "clq", "band")
+# The letter that starts an edge's line, by problem. The PACE challenges use none.
+PROBLEMS = {
+    **dict.fromkeys(["edge", "edges", "col", "clq", "band"], "e"),
+    **dict.fromkeys(["sp", "max", "min", "asn"], "a"),
+    **dict.fromkeys(["tw", "td", "tdp", "tww", "ds", "cep"], ""),
+}
 # Vertex weights, geometry and generator parameters: none of them bears on a coloring.
 _IGNORED = np.frombuffer(b"ndvx", np.uint8)
 
 
 def read_text(source: Source) -> Parts:
     header, batches = first_row(read_rows(source, DIALECT))
-    size, declared, line = _problem(source, header)
+    size, declared, line, letter = _problem(source, header)
     labels = RangeLabels(size, 1)
     pairs, loops = Pairs(), Loops(source.options)
     list_lines: list[int] = []
     for batch in batches:
-        rows = _edge_rows(source, batch.nonblank(), list_lines)
-        require_width(source, rows, 3, "'e' and two vertices")
-        ends = vertices(source, rows, rows.columns(1, 2), size, "vertex").astype(np.int32)
+        rows = batch.nonblank()
+        if letter:
+            rows = _edge_rows(source, rows, letter, list_lines)
+            require_width(source, rows, 3, f"'{letter}' and two vertices")
+        else:
+            require_width(source, rows, 2, "two vertices")
+        cells = rows.columns(1, 2) if letter else rows.columns(0, 1)
+        ends = vertices(source, rows, cells, size, "vertex").astype(np.int32)
         loops.note(ends, labels.at, source.places(rows.lines))
         pairs.add(ends)
     parts = join(labels, pairs.array())
@@ -45,7 +55,8 @@ def read_binary(source: Source) -> Parts:
         raise source.error(1, source.options.over_limit("max_line", "the preamble's length goes"))
     source.read(len(length) + 1)
     preamble = "\n" + source.read(int(length)).decode("latin-1")
-    size, declared, line = _problem(source, first_row(iter([split_text(preamble, DIALECT)]))[0])
+    header, _ = first_row(iter([split_text(preamble, DIALECT)]))
+    size, declared, line, _ = _problem(source, header)
     pairs = Pairs()
     for first in range(0, size, 8):  # eight rows in succession have the same width
         height, width = min(8, size - first), first // 8 + 1
@@ -60,8 +71,8 @@ def read_binary(source: Source) -> Parts:
     return parts
 
 
-def _problem(source: Source, header: Rows | None) -> tuple[int, int, int]:
-    """The numbers of vertices and edges that the `p` line declares, and its line."""
+def _problem(source: Source, header: Rows | None) -> tuple[int, int, int, str]:
+    """The `p` line's numbers of vertices and edges, its line, and the letter of an edge."""
     if header is None:
         raise source.error(1, "there is no line 'p edge VERTICES EDGES'")
     line, texts = header.line(0), header.texts(0, 5)
@@ -72,14 +83,14 @@ def _problem(source: Source, header: Rows | None) -> tuple[int, int, int]:
     check_size(size, source.options, source.place(line))
     if texts[1].lower() == "band":
         source.warn(line, "the distances between colors that 'p band' asks for are not applied")
-    return size, declared, line
+    return size, declared, line, PROBLEMS[texts[1].lower()]
 
 
-def _edge_rows(source: Source, rows: Rows, list_lines: list[int]) -> Rows:
-    """The `e` lines. The first `f` line of the batch is noted in `list_lines`."""
+def _edge_rows(source: Source, rows: Rows, letter: str, list_lines: list[int]) -> Rows:
+    """The lines of edges. The first `f` line of the batch is noted in `list_lines`."""
     starts = rows.starts[rows.firsts]
     kinds = (rows.data[starts] | 32) * (rows.stops[rows.firsts] - starts == 1)
-    is_edge = kinds == ord("e")
+    is_edge = kinds == ord(letter)
     if is_edge.all():
         return rows
     list_lines += rows.lines[kinds == ord("f")][:1].tolist()
@@ -89,7 +100,9 @@ def _edge_rows(source: Source, rows: Rows, list_lines: list[int]) -> Rows:
         if kinds[row] == ord("p"):
             raise source.error(rows.line(row), "there is a second 'p' line")
         found = quoted(" ".join(rows.texts(row, 4)))
-        raise source.error(rows.line(row), f"expected 'e' and two vertices, but found {found}")
+        raise source.error(
+            rows.line(row), f"expected '{letter}' and two vertices, but found {found}"
+        )
     return rows[is_edge]
 
 
