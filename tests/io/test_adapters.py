@@ -84,7 +84,7 @@ def test_a_damaged_sparse_matrix_is_refused(format, field, value):
 
 
 def test_dense_matrices_go_through_from_adjacency():
-    rows = [[5, 1, 0], [0, 0, -2], [np.nan, 0, 0]]
+    rows = [[5, 1, 0], [0, 0, -2], [None, 0, 0]]
     assert_graph(Graph.from_adjacency(rows), [(0, 1), (1, 2)])
     for form in rows, np.array(rows):
         with pytest.raises(InputError, match="from_adjacency"):

@@ -5,11 +5,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from brooks.errors import InputError
+from brooks.errors import InputError, warn
 from brooks.io.adapters.csr import check_offsets, entries_of
 from brooks.io.assembly import Pattern, check_size, numbered_pattern
 from brooks.io.options import Options
 from brooks.machine import IntArray
+from brooks.wording import counted
 
 
 def sparse_pattern(matrix: Any, options: Options, place: str = "") -> Pattern:
@@ -24,7 +25,17 @@ def sparse_pattern(matrix: Any, options: Options, place: str = "") -> Pattern:
             entries = entries[values != 0]
     except (ValueError, IndexError, OverflowError) as error:
         raise InputError(f"{place}the sparse matrix is damaged: {error}") from error
+    if matrix.format == "bsr" and options.stored_zeros == "keep" and matrix.blocksize != (1, 1):
+        _warn_of_padding(int(np.count_nonzero(values == 0)), place)
     return numbered_pattern((rows, columns), entries, place)
+
+
+def _warn_of_padding(zeros: int, place: str) -> None:
+    if zeros:
+        warn(
+            f"{place}the blocks of this BSR matrix are padded with {counted(zeros, 'zero')}, which "
+            'count as entries; --stored-zeros drop (Python: stored_zeros="drop") leaves them out'
+        )
 
 
 def _stored_entries(matrix: Any) -> tuple[IntArray, NDArray[Any]]:
@@ -59,11 +70,11 @@ def _within(indices: NDArray[Any], size: int) -> IntArray:
 
 
 def dense_pattern(matrix: Any) -> Pattern:
-    """The entries that are neither 0 nor NaN."""
+    """The entries that are not 0, None or masked. NaN is one, as it is in a sparse matrix."""
     try:
-        array = np.asarray(matrix)
+        array = np.asarray(matrix.filled(0) if hasattr(matrix, "compressed") else matrix)
         if array.dtype.kind == "O":
-            array = array.astype(float)
+            array = np.where(np.equal(array, np.array(None)), 0, array).astype(float)
     except (TypeError, ValueError) as error:
         raise InputError(f"a matrix has rows of numbers, all of one length: {error}") from error
     if array.shape == (0,):
@@ -72,5 +83,10 @@ def dense_pattern(matrix: Any) -> Pattern:
         raise InputError(
             f"a matrix has rows and columns of numbers, not {array.dtype} of shape {array.shape}"
         )
-    entries = np.argwhere((array != 0) & (array == array))
+    if unknown := np.count_nonzero(array != array):
+        warn(
+            f"the matrix has NaN in {counted(int(unknown), 'place')}, and each counts as an entry; "
+            "if NaN stands for none, pass numpy.nan_to_num(matrix)"
+        )
+    entries = np.argwhere(array != 0)
     return numbered_pattern(array.shape, entries.astype(np.int32))
