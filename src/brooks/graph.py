@@ -68,15 +68,20 @@ class Graph:
         return cls(csr.from_csr(offsets, neighbors))
 
     @classmethod
-    def convert(cls, anything: Any, **options: Any) -> "Graph":
+    def convert(cls, anything: Any, *, vertices: Any = None, **options: Any) -> "Graph":
         """Whatever the caller holds, as a `Graph`. The object is never changed.
 
-        That may be a path; a NetworkX, igraph or rustworkx graph; a SciPy sparse matrix; a mapping
-        from vertex to neighbors; or what `from_edges` takes. The options are `brooks.read`'s.
+        That may be a path; a NetworkX, igraph, rustworkx or NetworKit graph; libpysal weights; a
+        SciPy sparse matrix; a mapping from vertex to neighbors, or of `nodes` and `links`; or what
+        `from_edges` takes. `vertices` is as there, but must list all that a graph or a matrix has.
+        The options are `brooks.read`'s.
         """
-        if isinstance(anything, Graph):
+        if not isinstance(anything, Graph):
+            return cls(dispatch.convert(anything, Options.of(options), vertices))
+        if vertices is None:
             return anything
-        return cls(dispatch.convert(anything, Options.of(options)))
+        unpack(anything)  # borrowed arrays may have changed
+        return cls(edge_adapter.reordered(anything._parts, vertices, Options.of(options)))
 
     @property
     def num_vertices(self) -> int:

@@ -10,7 +10,7 @@ from brooks.api.arguments import check_distance, check_seed
 from brooks.coloring import Coloring
 from brooks.default import color_by_default
 from brooks.errors import InputError
-from brooks.graph import unpack
+from brooks.graph import Graph, unpack
 from brooks.greedy import orders
 from brooks.greedy.dsatur import color_by_saturation
 from brooks.greedy.first_fit import color_last_first
@@ -54,6 +54,7 @@ def color(
     distance: int = 1,
     seed: int = 0,
     order: Iterable[Any] | None = None,
+    vertices: Iterable[Any] | int | None = None,
 ) -> Coloring:
     """Color the vertices so that neighbors differ, within the graph's Brooks bound.
 
@@ -63,11 +64,14 @@ def color(
     first fit. Only `"auto"` uses the `seed`. With `distance=2`, vertices that have a common
     neighbor differ too, and the time grows with the sum of the squared degrees.
 
+    `vertices` lists vertices that come first in the result, whether or not they have edges. A count
+    n stands for exactly 0..n-1, so that `colors[v]` is the color of v.
+
     >>> color([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
     <Coloring of 4 vertices: 3 colors (Brooks bound 3, optimal)>
     """
     run, seed = choose_method(method, order is not None), check_seed(seed)
-    adjacency, labels = unpack(graph)
+    adjacency, labels = unpack(Graph.convert(graph, vertices=vertices))
     if order is not None:
         run = _greedy(partial(color_last_first, order=_last_first(labels, order)))
     if check_distance(distance) == 1:
@@ -107,6 +111,12 @@ def networkx_strategy(graph: Any, colors: object = None) -> Iterator[Any]:
     """A `strategy` for `networkx.greedy_color` that uses no more colors than `color` does.
 
     It yields the vertices class by class, and first fit in such an order never adds a color.
+    NetworkX looks only at a vertex's successors, so a directed graph needs each edge both ways.
     """
+    if hasattr(graph, "pred") and any(graph.pred[v].keys() != graph.succ[v].keys() for v in graph):
+        raise InputError(
+            "networkx.greedy_color can give neighbors in a directed graph the same color; "
+            "pass it G.to_undirected(), or call brooks.color(G)"
+        )
     for same_color in color(graph).classes():
         yield from same_color

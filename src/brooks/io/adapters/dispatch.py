@@ -2,52 +2,67 @@
 
 import os
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from io import IOBase
-from typing import Any
+from typing import Any, TypeAlias
 
 from brooks.errors import InputError
 from brooks.io import files
-from brooks.io.adapters import edges, frames, libraries, matrices
-from brooks.io.adapters.values import members
+from brooks.io.adapters import edges, frames, libraries, mappings, matrices, node_link, spatial
 from brooks.io.assembly import Pattern, matrix_graph
 from brooks.io.options import Options
-from brooks.io.tables.columns import usual_columns
 from brooks.structure.parts import Parts
 from brooks.wording import quoted
 
+_Adapter: TypeAlias = Callable[[Any, Options], Parts]
+# Each library's module, its classes of graphs, and their adapter.
+_LIBRARIES: list[tuple[str, tuple[str, ...], _Adapter]] = [
+    ("networkx", ("Graph",), libraries.from_networkx),
+    ("igraph", ("Graph",), libraries.from_igraph),
+    ("rustworkx", ("PyGraph", "PyDiGraph"), libraries.from_rustworkx),
+    ("networkit", ("Graph",), libraries.from_networkit),
+    ("libpysal.weights", ("W",), spatial.from_weights),
+    ("libpysal.weights", ("WSP",), spatial.from_sparse_weights),
+    ("libpysal.graph", ("Graph",), spatial.from_spatial_graph),
+]
 
-def convert(anything: Any, options: Options) -> Parts:
+
+def convert(anything: Any, options: Options, vertices: Any = None) -> Parts:
     if is_file(anything):
-        return files.read_one(anything, None, options)
+        return edges.extended(files.read_one(anything, None, options), vertices, options)
     if _is_frame(anything):
         if options.columns is None and frames.is_labeled_matrix(anything):
-            return from_adjacency(anything, options)
-        return frames.from_frame(anything, None, options)
+            return edges.reordered(from_adjacency(anything, options), vertices, options)
+        return frames.from_frame(anything, vertices, options)
     if options.columns is not None:
         raise InputError(f"a {type(anything).__name__} has no columns to choose from")
-    if _is(anything, "networkx", "Graph"):
-        return libraries.from_networkx(anything, options)
-    if _is(anything, "igraph", "Graph"):
-        return libraries.from_igraph(anything, options)
-    if _is(anything, "rustworkx", "PyGraph", "PyDiGraph"):
-        return libraries.from_rustworkx(anything, options)
+    for module, classes, adapter in _LIBRARIES:
+        if _is(anything, module, *classes):
+            return edges.reordered(adapter(anything, options), vertices, options)
     if _is_sparse(anything):
-        return from_adjacency(anything, options)
+        return edges.reordered(from_adjacency(anything, options), vertices, options)
     if _is(anything, "pandas", "Series") and anything.index.dtype.kind not in "iu":
         anything = dict(anything.items())
     if isinstance(anything, Mapping) and not _is_edge_view(anything):
-        if ends := _columns_of(anything):
-            return from_edges(zip(*ends, strict=True), None, options)
-        return libraries.from_mapping(anything, options)
+        return edges.extended(_from_mapping(anything, options), vertices, options)
     if isinstance(anything, bytes) or not (
         isinstance(anything, Iterable) or hasattr(anything, "__array__")
     ):
         raise InputError(
-            f"{quoted(anything)} is not a graph: give a path, a NetworkX, igraph or rustworkx "
-            "graph, a sparse matrix, pairs of vertices, a mapping of neighbors or a data frame"
+            f"{quoted(anything)} is not a graph: give a path, another library's graph, "
+            "a sparse matrix, pairs of vertices, a mapping of neighbors or a data frame"
         )
-    return from_edges(anything, None, options)
+    return from_edges(anything, vertices, options)
+
+
+def _from_mapping(mapping: Mapping[Any, Any], options: Options) -> Parts:
+    if node_link.resembles(mapping):
+        return node_link.from_node_link(mapping, options)
+    if ends := mappings.columns_of(mapping):
+        return from_edges(zip(*ends, strict=True), None, options)
+    parts = mappings.from_mapping(mapping, options)
+    node_link.refuse_lookalike(mapping, parts)
+    return parts
 
 
 def from_edges(pairs: Any, vertices: Any, options: Options) -> Parts:
@@ -72,16 +87,6 @@ def pattern(matrix: Any, options: Options, format: str | None = None) -> Pattern
     if _is(matrix, "pandas", "DataFrame"):
         return frames.labeled_pattern(matrix)
     return matrices.dense_pattern(matrix)
-
-
-def _columns_of(mapping: Mapping[Any, Any]) -> list[list[Any]] | None:
-    """The two lists of `{"source": [...], "target": [...]}`, which is a table, not neighbors."""
-    names = list(mapping) if len(mapping) < 10 else []
-    chosen = [names[column] for column in usual_columns(names) or ()]
-    ends = [list(members(mapping[name], f"the column {name}")) for name in chosen]
-    if ends and len(ends[0]) == len(ends[1]) and not any(n in side for n in names for side in ends):
-        return ends
-    return None
 
 
 def _is_edge_view(anything: object) -> bool:

@@ -7,16 +7,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from brooks.errors import InputError
+from brooks.errors import InputError, warn
+from brooks.io.adapters.csr import entries_of
 from brooks.io.adapters.numbering import Numbering, number_integers, number_objects
 from brooks.io.adapters.values import members
-from brooks.io.assembly import check_size, edge_graph, group_graph
+from brooks.io.assembly import check_size, edge_graph, group_graph, join
+from brooks.io.lookalikes import warn_of_lookalikes
 from brooks.io.options import Options
 from brooks.io.tables.columns import usual_columns
 from brooks.machine import IntArray
 from brooks.structure.labels import Labels, RangeLabels
 from brooks.structure.parts import Parts
-from brooks.wording import quoted
+from brooks.wording import counted, quoted
 
 
 def from_edges(edges: Any, vertices: Any, options: Options) -> Parts:
@@ -42,7 +44,9 @@ def with_vertices(
     """Renumber so that `vertices` come first. A count n stands for exactly 0..n-1."""
     if vertices is None:
         return labels, numbers
-    if isinstance(vertices, int | np.integer):
+    if hasattr(vertices, "tolist"):  # a tensor's items are tensors, which are hashed by identity
+        vertices = vertices.tolist()
+    if isinstance(vertices, int):
         if vertices < 0:
             raise InputError(f"the number of vertices cannot be {vertices}")
         check_size(int(vertices), options, "vertices= ")
@@ -61,6 +65,52 @@ def with_vertices(
     numbering.numbers(members(vertices, "vertices"))
     places = numbering.numbers(labels)
     return numbering.labels(), places[numbers]
+
+
+def extended(parts: Parts, vertices: Any, options: Options) -> Parts:
+    """A finished graph with `vertices` first, as `with_vertices` numbers them."""
+    if vertices is None:
+        return parts
+    numbers = np.arange(len(parts.labels), dtype=np.int32)
+    labels, places = with_vertices(parts.labels, numbers, vertices, options)
+    warn_of_lookalikes(labels, "vertices=: ")
+    offsets, neighbors = parts.adjacency.arrays()
+    pairs = entries_of(np.asarray(offsets), np.asarray(neighbors, np.int32))
+    return join(labels, places[pairs])._replace(reading=parts.reading)
+
+
+def reordered(parts: Parts, vertices: Any, options: Options) -> Parts:
+    """`extended`, for an input that lists all its vertices: other names would pass for new ones."""
+    if isinstance(vertices, Iterator):
+        vertices = list(vertices)
+    if vertices is not None:
+        nothing = RangeLabels(0), np.empty(0, np.int32)
+        places = with_vertices(*nothing, vertices, options)[0].locate(parts.labels)
+        if places.min(initial=0) < 0:
+            raise InputError(
+                f"vertices= lacks {quoted(parts.labels[int(places.argmin())])}: it can order a "
+                "graph's or a matrix's vertices and add to them, but not rename or remove them"
+            )
+    return extended(parts, vertices, options)
+
+
+def with_unlisted(
+    labels: Labels, numbers: IntArray, size: int, place: str
+) -> tuple[Labels, IntArray]:
+    """Add the isolated vertices that a declared count implies, if the numbering shows which."""
+    if len(labels) > size:
+        raise InputError(f"{place}declares {counted(size, 'vertex')}, but has {len(labels):,}")
+    if len(labels) == size:
+        return labels, numbers
+    for first in 1, 0:
+        exact = RangeLabels(size, first)
+        if (places := exact.locate(labels)).min(initial=0) >= 0:
+            if first and size not in labels:
+                warn(f"{place}numbered the vertices without edges from 1, though 0 would fit too")
+            return exact, places[numbers]
+    missing = counted(size - len(labels), "vertex")
+    warn(f"{place}left out {missing} without edges, which the count includes but nothing names")
+    return labels, numbers
 
 
 def _number_array(edges: Any) -> tuple[Labels, IntArray]:

@@ -1,8 +1,7 @@
-"""The graph classes of NetworkX, igraph and rustworkx, and plain mappings of neighbors."""
+"""The graph classes of NetworkX, igraph, rustworkx and NetworKit."""
 
 from collections import Counter
-from collections.abc import Mapping
-from itertools import chain, islice
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -10,7 +9,6 @@ import numpy as np
 from brooks.errors import InputError
 from brooks.io.adapters.hashing import hashes_in
 from brooks.io.adapters.numbering import Numbering, number_integers
-from brooks.io.adapters.values import members
 from brooks.io.assembly import edge_graph
 from brooks.io.options import Options
 from brooks.io.text.interning import Interner
@@ -56,19 +54,6 @@ def _positions(nodes: list[Any], rows: list[Any], lengths: LongArray) -> IntArra
     return np.concatenate([look_up(rows[batch], lengths[batch].sum()) for batch in batches])
 
 
-def from_mapping(neighbors: Mapping[Any, Any], options: Options) -> Parts:
-    """The keys come first, then the neighbors that are not keys."""
-    numbering = Numbering()
-    keys = numbering.numbers(neighbors)
-    rows = [list(members(row, f"the neighbors of {quoted(key)}")) for key, row in neighbors.items()]
-    others = numbering.numbers(chain.from_iterable(rows))
-    for label in islice(numbering, len(keys), len(keys) + 1):
-        if isinstance(label, tuple) and len(label) == 2 and label[0] in neighbors:
-            raise InputError(f"the neighbor {quoted(label)} is no key; leave its weight out")
-    pairs = np.column_stack([np.repeat(keys, [len(row) for row in rows]), others])
-    return edge_graph(numbering.labels(), pairs, options)
-
-
 def from_igraph(graph: Any, options: Options) -> Parts:
     """The labels are the `name` attribute where there is one, and the indices if not."""
     labels: Labels = RangeLabels(graph.vcount())
@@ -87,6 +72,16 @@ def from_igraph(graph: Any, options: Options) -> Parts:
 def from_rustworkx(graph: Any, options: Options) -> Parts:
     """The labels are the node indices, as in rustworkx's own results."""
     nodes = np.asarray(graph.node_indices()).astype(np.int64)
-    ends = np.asarray(graph.edge_list()).astype(np.int64).ravel()
+    return _from_indices(nodes, np.asarray(graph.edge_list()).astype(np.int64).ravel(), options)
+
+
+def from_networkit(graph: Any, options: Options) -> Parts:
+    """The labels are the node ids, among which a deleted node leaves a gap."""
+    nodes = np.fromiter(graph.iterNodes(), np.int64)
+    ends = np.fromiter(chain.from_iterable(graph.iterEdges()), np.int64)
+    return _from_indices(nodes, ends, options)
+
+
+def _from_indices(nodes: LongArray, ends: LongArray, options: Options) -> Parts:
     labels, numbers = number_integers(np.concatenate([nodes, ends]))
     return edge_graph(labels, numbers[len(nodes) :].reshape(-1, 2), options)
