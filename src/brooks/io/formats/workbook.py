@@ -1,64 +1,54 @@
-"""Excel workbooks, through python-calamine."""
+"""Workbooks (.xlsx, .xlsb, .xls and .ods), through python-calamine."""
 
-import io
-import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
 from brooks.extras import require
 from brooks.io.formats.archives import parsing, unpackable
+from brooks.io.formats.merged_cells import unmerge
+from brooks.io.formats.sheet_survey import CELL_BYTES, Survey, survey
 from brooks.io.source import Source
 from brooks.io.text.rows import Rows
-from brooks.wording import listed, quoted
-
-_REFERENCE = re.compile(rb"""\sr=["']([A-Z]{1,3})(\d{1,9})["']""")
-_NO_VALUE = re.compile(rb' t="e"|</f>(<v ?/>|<v></v>)?</c>')
+from brooks.wording import counted, listed, quoted
 
 
 def read_rows(source: Source, trim: bool = True) -> Iterator[Rows]:
     """One sheet's cells as text. A row's line is its number in the sheet."""
     calamine = require("python_calamine", "tables", "reading a workbook")
-    data = unpackable(source)
-    with parsing(source, "an xlsx workbook"):
-        _check_sheets(source, data)
+    data = unpackable(source) if source.peek(2).startswith(b"PK") else source.whole()
+    with parsing(source, "a workbook"):
+        surveys = survey(source, data)
+        data.seek(0)
         book = calamine.CalamineWorkbook.from_filelike(data)
-        sheet = _choose_sheet(source, book)
+        sheet = _choose_sheet(source, book, calamine)
+        bottom, right = sheet.end or (0, 0)
+        source.check_expansion(CELL_BYTES * (bottom * right - sheet.height * sheet.width))
         cells = sheet.to_python(skip_empty_area=False)
-        # A cell that is merged down a column speaks for each of its rows.
-        for (top, left), (bottom, right) in getattr(sheet, "merged_cell_ranges", None) or ():
-            for row in cells[top + 1 : bottom + 1] if left == right else ():
-                row[left : left + 1] = cells[top][left : left + 1]
+        found = surveys.get(sheet.name, Survey())
+        _empty_the_unknown(source, cells, found)
+        unmerge(source, cells, found.merged or sheet.merged_cell_ranges or [])
     rows, line = iter(cells), 1
     while batch := [[_text(cell, trim) for cell in row] for row in islice(rows, 20_000)]:
         yield Rows.of(batch, line)
         line += len(batch)
 
 
-def _check_sheets(source: Source, data: io.BytesIO) -> None:
-    """The reader takes 32 bytes for every cell up to the farthest, and passes over errors."""
-    import zipfile
-
-    with zipfile.ZipFile(data) as archive:
-        for sheet in (archive.read(name) for name in archive.namelist() if "worksheets/" in name):
-            if found := _REFERENCE.findall(sheet):
-                letters = max({letters for letters, _ in found}, key=lambda x: (len(x), x))
-                width = sum((c - 64) * 26**i for i, c in enumerate(reversed(letters)))
-                height = max(int(row) for _, row in found)
-                source.check_expansion(32 * (width * height - len(found)))
-            if _NO_VALUE.search(sheet):
-                cause = (
-                    "cells with an error such as #N/A, or an uncalculated formula, count as empty"
-                )
-                source.warn(None, cause)
-    data.seek(0)
-
-
-def _choose_sheet(source: Source, book: Any) -> Any:
+def _choose_sheet(source: Source, book: Any, calamine: Any) -> Any:
+    """The sheet that was asked for, or else the first visible one that holds anything."""
     names: list[str] = book.sheet_names
     wanted = source.options.sheet
     if wanted is None:
-        filled = [sheet for sheet in map(book.get_sheet_by_name, names) if sheet.height]
+        visible = [
+            sheet.name
+            for sheet in book.sheets_metadata
+            if sheet.visible == calamine.SheetVisibleEnum.Visible
+            and sheet.typ == calamine.SheetTypeEnum.WorkSheet
+        ]
+        filled = list(islice((s for s in map(book.get_sheet_by_name, visible) if s.height), 2))
+        if not filled and len(visible) < len(names):
+            cause = f"no visible sheet holds anything; --sheet picks from {listed(names)}"
+            raise source.error(None, cause)
         if len(filled) > 1:
             chosen = quoted(filled[0].name)
             source.warn(None, f"read the sheet {chosen}; --sheet picks from {listed(names)}")
@@ -68,6 +58,19 @@ def _choose_sheet(source: Source, book: Any) -> Any:
             if key(name) == str(wanted).casefold():
                 return book.get_sheet_by_name(name)
     raise source.error(None, f"there is no sheet {quoted(wanted)}; the sheets are {listed(names)}")
+
+
+def _empty_the_unknown(source: Source, cells: list[list[Any]], found: Survey) -> None:
+    for unknown, kind, remedy in (
+        (found.errors, "an error such as #N/A", ""),
+        (found.uncalculated, "an uncalculated formula", "; recalculate the workbook and save it"),
+    ):
+        if unknown:
+            cause = f"took {counted(len(unknown), 'cell')} with {kind} for empty{remedy}"
+            source.warn(unknown[0][0] + 1, cause)
+        for row, column in unknown:
+            if row < len(cells) and column < len(cells[row]):
+                cells[row][column] = ""
 
 
 def _text(cell: object, trim: bool) -> str:
