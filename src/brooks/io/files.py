@@ -1,5 +1,6 @@
 """From a file to its graphs, by format."""
 
+import os
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from functools import partial
@@ -10,18 +11,26 @@ from brooks.io.assembly import Pattern, matrix_graph
 from brooks.io.formats import (
     delimited,
     dimacs,
+    dot,
+    gml,
     graph6,
+    json_text,
     markup,
     matrix_market,
     metis,
     npz,
+    pajek,
     parquet,
+    parquet_folder,
+    tgf,
+    weights,
     workbook,
 )
 from brooks.io.formats.detection import detect, detect_container
 from brooks.io.options import Options, flag
 from brooks.io.source import Source, open_source
 from brooks.io.tables import graphs, matrices
+from brooks.io.text import decoding
 from brooks.io.text.rows import Rows
 from brooks.structure.parts import Parts
 from brooks.wording import quoted
@@ -46,17 +55,30 @@ def _matrix_as_graph(format: str, source: Source) -> Parts:
     return matrix_graph(_MATRICES[format](source))
 
 
+def _read_groups(source: Source) -> Parts:
+    if json_text.START.match(decoding.head(source)[0]):
+        return json_text.read_groups(source)
+    return graphs.read_groups(source, any_rows(source))
+
+
 FORMATS: dict[str, Reader] = {
     "dimacs": dimacs.read_text,
     "dimacs-binary": dimacs.read_binary,
     "metis": metis.read,
     **{name: partial(_matrix_as_graph, name) for name in _MATRICES},
     **_TABLES,
-    "groups": lambda source: graphs.read_groups(source, any_rows(source)),
+    "groups": _read_groups,
     "graph6": graph6.read,
     "sparse6": graph6.read,
     "graphml": markup.read_graphml,
-    "gml": markup.read_gml,
+    "gml": gml.read,
+    "gexf": markup.read_gexf,
+    "json": json_text.read,
+    "dot": dot.read,
+    "pajek": pajek.read,
+    "gal": weights.read_gal,
+    "gwt": weights.read_gwt,
+    "tgf": tgf.read,
 }
 _ALIASES = {
     "col": "dimacs",
@@ -67,11 +89,22 @@ _ALIASES = {
     "stu": "groups",
     "g6": "graph6",
     "s6": "sparse6",
+    "jsonl": "json",
+    "gv": "dot",
+    "net": "pajek",
+    "xls": "xlsx",
+    "xlsb": "xlsx",
+    "ods": "xlsx",
 }
 
 
 def read_each(path: Any, format: str | None, options: Options) -> Generator[Parts, None, None]:
     """The file's graphs, one at a time. There is at least one."""
+    if isinstance(path, str | os.PathLike) and path != "-" and os.path.isdir(path):
+        if str(format or "parquet").lower() != "parquet" or options.sheet is not None:
+            raise InputError(f"{os.fsdecode(path)}: a folder is read only as the parts of Parquet")
+        yield parquet_folder.read(os.fsdecode(path), options)
+        return
     with open_source(path, options) as source:
         result = FORMATS[_format(source, format)](source)
         empty = True
@@ -118,7 +151,7 @@ def _format(source: Source, given: str | None) -> str:
     name = _ALIASES.get(name, name)
     if name not in FORMATS:
         raise InputError(f"unknown format {quoted(given)}; choose from {', '.join(FORMATS)}")
-    if source.options.columns is not None and name not in _TABLES:
+    if source.options.columns is not None and name not in (*_TABLES, "json"):
         option = flag("group" if source.options.group is not None else "source")
         raise source.error(None, f"{option} picks a column of a table, but the format is {name}")
     if source.options.sheet is not None and detect_container(source) != "xlsx":

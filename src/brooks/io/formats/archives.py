@@ -16,7 +16,7 @@ def parsing(source: Source, kind: str) -> Iterator[None]:
     except (BrooksError, Warning, KeyboardInterrupt, SystemExit, GeneratorExit):
         raise
     except BaseException as error:  # a panic in a Rust library is no `Exception`
-        line = getattr(error, "position", [None])[0]
+        line = getattr(error, "lineno", None)
         detail = str(error).partition("\n")[0][:200] or type(error).__name__
         raise source.error(line, f"cannot be read as {kind}: {detail}") from error
 

@@ -2,7 +2,20 @@
 
 import re
 
-from brooks.io.formats import dimacs, graph6, matrix_market, metis
+from brooks.io.formats import (
+    dimacs,
+    dot,
+    foreign,
+    graph6,
+    json_text,
+    markup,
+    matrix_market,
+    metis,
+    pajek,
+    tgf,
+    weights,
+    xls_records,
+)
 from brooks.io.source import Source
 from brooks.io.text import decoding
 
@@ -15,25 +28,26 @@ _SUFFIXES = {
     "edgelist": ".edges .edgelist .el",
     "csv": ".csv",
     "tsv": ".tsv .tab",
-    "xlsx": ".xlsx .xlsm",
+    "xlsx": ".xlsx .xlsm .xlsb .xls .ods",
     "parquet": ".parquet .pq",
     "groups": ".stu",
     "graph6": ".g6 .s6",
     "graphml": ".graphml",
     "gml": ".gml",
+    "gexf": ".gexf",
+    "json": ".json .jsonl .ndjson .cyjs .geojson .topojson",
+    "dot": ".dot .gv",
+    "pajek": ".paj .pajek",
+    "gal": ".gal",
+    "gwt": ".gwt .kwt",
+    "tgf": ".tgf",
 }
 _BY_SUFFIX = {suffix: name for name, suffixes in _SUFFIXES.items() for suffix in suffixes.split()}
 _PROBLEM_LINE = re.compile(rf"p\s+({'|'.join(dimacs.PROBLEMS)})\s+\d+\s+\d", re.IGNORECASE)
 _BINARY_DIMACS = re.compile(rb"\d+\s*\n(c[^\n]*\n|\s*\n)*p\s+(edges?|col|clq)\s")
 _GML = re.compile(r'((creator|version)\s+("[^"]*"|\S+)\s+)*graph\s*\[', re.IGNORECASE)
-_FOREIGN = {
-    r'\{\s*"|\[\s*[\[{"]|[\[{]\s*$': "JSON",
-    r"<(\?xml|!doctype|html|gexf|svg)": "XML or HTML",
-    r"%PDF-": "a PDF",
-    r"(strict\s+)?(di)?graph(\s+\S+)?\s*\{": "Graphviz DOT",
-    r"\*(vertices|network)\s": "Pajek",
-    r"p\s+(cnf|sp|max|min)\s+\d+\s+\d+\s*$": "a DIMACS problem other than coloring",
-}
+# Text tables often go by these names: `a -- b;` lines, a Python dict, an export "for Excel".
+_LOOSE_SUFFIXES = (".dot", ".gv", ".json", ".xls")
 
 
 def detect(source: Source) -> str:
@@ -47,20 +61,63 @@ def detect(source: Source) -> str:
         return container
     if _BINARY_DIMACS.match(source.peek(decoding.HEAD)):
         return "dimacs-binary"
+    foreign.refuse_binary(source, source.peek(decoding.HEAD))
     text, complete = decoding.head(source)
+    if not text.strip():
+        raise source.error(1, "the file is empty")
+    lines = [line for line in map(str.strip, text.splitlines()) if line and line[0] not in "#%"]
+    if announced := _announced(text, lines):
+        return announced
+    if source.suffix in _LOOSE_SUFFIXES and _is_table_after_all(source.suffix, text):
+        named = None
+    if named not in ("dimacs-binary", "npz", "xlsx", "parquet", "graphml", "gexf"):
+        foreign.refuse_text(source, text, lines)
+    return named or _inferred(source, text, lines, complete)
+
+
+def detect_container(source: Source) -> str | None:
+    """`parquet`, `npz`, or `xlsx` for a workbook of any kind."""
+    start = source.peek(decoding.HEAD)
+    if start.startswith(b"PAR1") and b"\0" in start:
+        return "parquet"
+    if start.startswith(xls_records.SIGNATURE):
+        return "xlsx"
+    if start.startswith(b"PK\x03\x04"):
+        member = start[30:][: int.from_bytes(start[26:28], "little")]
+        if member.endswith(b".npy"):
+            return "npz"
+        is_part = member.endswith((b".xml", b".rels", b".bin", b"/", b"mimetype"))
+        if not is_part and _BY_SUFFIX.get(source.suffix) != "xlsx":
+            raise source.error(None, "this is a zip archive; unpack it first")
+        return "xlsx"
+    return None
+
+
+def _announced(text: str, lines: list[str]) -> str | None:
+    """The format that the text's opening words belong to."""
     if matrix_market.BANNER.match(text):
         return "mtx"
-    lines = [line for line in map(str.strip, text.splitlines()) if line and line[0] not in "#%"]
     if _PROBLEM_LINE.match(next((line for line in lines if line[0] not in "cC"), "")):
         return "dimacs"
-    if text.lstrip().startswith("<") and "<graphml" in text:
-        return "graphml"
+    if text.lstrip().startswith("<") and (root := markup.ROOT.search(text)):
+        return root[1]
     if _GML.match(" ".join(lines[:10])):
         return "gml"
-    if named != "dimacs-binary":
-        _refuse_foreign(source, text, lines, named)
-    if named:
-        return named
+    if dot.START.match("\n".join(text.splitlines())):
+        return "dot"
+    if lines and pajek.START.match(lines[0]):
+        return "pajek"
+    return "json" if json_text.START.match(text) else None
+
+
+def _is_table_after_all(suffix: str, text: str) -> bool:
+    if suffix == ".json":
+        return bool(re.match(r"\s*\{\s*['\d]", text))
+    return suffix == ".xls" or not re.search(r"(?i)graph\b|[{}]", text)
+
+
+def _inferred(source: Source, text: str, lines: list[str], complete: bool) -> str:
+    """The format of a file with neither a telling name nor a telling first word."""
     if lines and _only_graph6(source, lines[0]) and " " not in "".join(lines):
         return "graph6"
     if not complete and lines and re.fullmatch(r"[:~][?-~]+", lines[0]):
@@ -69,34 +126,17 @@ def detect(source: Source) -> str:
         return "dimacs"  # without its `p` line, which that reader will say
     if not complete and lines and all(line == "c" or line.startswith("c ") for line in lines):
         return "dimacs"  # with more comments than were looked at
-    if source.options.columns is None and metis.resembles(source, text, complete):
+    if source.options.columns is not None:
+        return "edgelist"
+    if metis.resembles(source, text, complete):
+        metis.warn_if_edges_fit(source, text)
         return "metis"
-    return "edgelist"
-
-
-def detect_container(source: Source) -> str | None:
-    start = source.peek(decoding.HEAD)
-    if start.startswith(b"PAR1") and b"\0" in start:
-        return "parquet"
-    if start.startswith(b"PK\x03\x04"):
-        member = start[30:][: int.from_bytes(start[26:28], "little")]
-        if not member.endswith((b".npy", b".xml", b".rels", b".bin", b"/")):
-            raise source.error(None, "this is a zip archive; unpack it first")
-        return "npz" if member.endswith(b".npy") else "xlsx"
-    return None
+    if weights.resembles_gal(source, lines, complete):
+        return "gal"
+    if weights.resembles_gwt(lines):
+        return "gwt"
+    return "tgf" if tgf.resembles(text) else "edgelist"
 
 
 def _only_graph6(source: Source, line: str) -> bool:
     return source.options.columns is None and graph6.resembles(line)
-
-
-def _refuse_foreign(source: Source, text: str, lines: list[str], named: str | None) -> None:
-    if not text.strip():
-        raise source.error(1, "the file is empty")
-    if named in ("npz", "xlsx", "parquet", "graphml"):
-        return
-    if "\0" in text or len(re.findall("[\x01-\x08\ufffd]", text)) > max(16, len(text) / 3):
-        raise source.error(1, "this is binary data, in no graph format that is known here")
-    for pattern, kind in _FOREIGN.items():
-        if any(re.match(pattern, start, re.IGNORECASE) for start in [text[:8], *lines[:1]]):
-            raise source.error(1, f"this looks like {kind}, which is not read as a graph")

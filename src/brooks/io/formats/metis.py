@@ -88,7 +88,23 @@ def resembles(source: Source, text: str, complete: bool) -> bool:
         return False
     if complete:
         return len(rows) >= header.size - 1 and len(ends) == 2 * header.edges
-    return bool(near) or bool((rows.nonblank().widths != first.widths[0]).any())
+    if near or len(widths := np.unique(rows.nonblank().widths)) > 1:
+        return True
+    # Rows of one width are edges, unless the header counts a regular graph of that degree.
+    return bool(widths[0] > 2) and len(ends) * header.size == 2 * header.edges * len(rows)
+
+
+def warn_if_edges_fit(source: Source, text: str) -> None:
+    """The lists of a union of cycles are n lines of two under `n n`, and so are n edges."""
+    rows = split_text(text, Dialect()).nonblank()
+    if (rows.widths == 2).all() and len(rows) > 4:  # a triangle is the same both ways
+        (size, count), *pairs = rows.scan(rows.columns(0, 1)).tolist()
+        if size == count == len(set(map(frozenset, pairs))):
+            source.warn(
+                rows.line(0),
+                "read as METIS, since the lines list each other back; --format edgelist takes "
+                f"them for {counted(count, 'edge')} instead, and --format metis settles it",
+            )
 
 
 def _header(source: Source, row: Rows) -> _Header:
