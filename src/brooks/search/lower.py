@@ -122,7 +122,7 @@ def _decide(graph: Adjacency, k: int, clique: IntArray, solver: Solver) -> Decis
         if (verdict := search.run(SLICE)) is not None:
             return search.coloring() if verdict else None
         yield bill.due()
-        if turn == _BACKTRACKING_TURNS and has_solver():
+        if turn == _BACKTRACKING_TURNS and has_solver() and not solver.has_failed:
             try:
                 return (yield from _solve(Encoding(graph, k, clique), solver))
             except SolverFailed:

@@ -3,13 +3,20 @@
 It is started by its path and imports nothing of the package, so that it starts quickly.
 """
 
+import os
 import pickle
 import sys
-from typing import Any
+from typing import Any, BinaryIO
+
+# Whatever comes before this line was printed by the interpreter's start-up files.
+READY = b"\0the solver is ready\0\n"
 
 
-def serve() -> None:
-    requests, answers = sys.stdin.buffer, sys.stdout.buffer
+def serve(requests: BinaryIO, answers: BinaryIO) -> None:
+    # From here on, what is printed or is still in a buffer cannot get among the answers.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    answers.write(READY)
+    answers.flush()
     sys.path[:] = pickle.load(requests)
     from pysat.solvers import Cadical195
 
@@ -35,4 +42,4 @@ def serve() -> None:
 
 
 if __name__ == "__main__":
-    serve()
+    serve(os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
