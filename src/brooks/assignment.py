@@ -2,10 +2,12 @@
 
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from itertools import count, islice
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from brooks.coloring import Coloring
 from brooks.errors import InputError, InvalidColoring
@@ -73,10 +75,7 @@ def assignment(labels: Labels, given: Any) -> Assignment:
         isinstance(given, Sequence) or hasattr(given, "__array__")
     ):
         raise InputError(f"a coloring is a mapping or an array, not a {type(given).__name__}")
-    if isinstance(given, Sequence) and not all(type(color) is int for color in given):
-        values = np.fromiter(given, object, len(given))
-    else:
-        values = np.asarray(given)
+    values = _exact_array(given)
     if values.ndim != 1:
         raise InputError(f"an array of colors has one dimension, not the shape {values.shape}")
     if len(values) != len(labels):
@@ -94,6 +93,31 @@ def assignment(labels: Labels, given: Any) -> Assignment:
         None if isinstance(color, int | float) and color < 0 else color
         for color in map(plain, values.tolist())
     )
+
+
+def _exact_array(given: Any) -> NDArray[Any]:
+    """NumPy by itself makes floats of integers that have gaps or fit no one type."""
+    if not isinstance(given, Sequence):
+        is_too_wide = str(getattr(given, "dtype", "")).endswith("Int128")
+        if not is_too_wide and not isinstance(given, np.ma.MaskedArray):
+            values = np.asarray(given)
+            if values.dtype.kind != "f" or values.ndim != 1:
+                return values
+        given = _python_values(given)
+        if not isinstance(given, Sequence):
+            return np.asarray(given)
+    if all(type(color) is int for color in given):
+        with suppress(OverflowError):
+            return np.array(given, np.int64)
+    return np.fromiter(given, object, len(given))
+
+
+def _python_values(given: Any) -> Any:
+    """An array or a scalar of NumPy, pandas, Polars or Arrow as Python's own values."""
+    for method in "to_pylist", "as_py", "to_list", "tolist":
+        if hasattr(given, method):
+            return getattr(given, method)()
+    return given
 
 
 def _encode(colors: Iterable[Any]) -> Assignment:
@@ -130,12 +154,13 @@ def allowed_lists(labels: Labels, allowed: Any) -> tuple[Lists, list[Any]]:
         _refuse_strangers(labels, allowed, "is given a list of colors")
         rows: Iterable[Any] = (_list_of(allowed, label) for label in labels)
     else:
-        rows = members(allowed, "the allowed colors")
+        rows = members(_python_values(allowed), "the allowed colors")
     palette: dict[Any, int] = {}
     colors, offsets = array("i"), array("q", [0])
     try:
         for row in rows:
-            row = row if type(row) is list else members(row, "a vertex's allowed colors")
+            if type(row) is not list:
+                row = members(_python_values(row), "a vertex's allowed colors")
             colors.extend([palette.setdefault(color, len(palette)) for color in dict.fromkeys(row)])
             offsets.append(len(colors))
     except TypeError as error:
@@ -164,9 +189,12 @@ def _refuse_strangers(labels: Labels, keys: Iterable[Any], what: str) -> None:
 
 
 def with_new_names(palette: Sequence[Any], size: int, lowest: int = 0) -> list[Any]:
-    """The palette, lengthened to this size with the lowest integers that are not in it."""
+    """The palette, lengthened to this size with the lowest integers that are not in it.
+
+    An integer that would be written like one of its texts counts as being in it.
+    """
     taken = set(palette)
-    unused = (color for color in count(lowest) if color not in taken)
+    unused = (color for color in count(lowest) if taken.isdisjoint((color, str(color))))
     return [*palette, *islice(unused, max(size - len(palette), 0))]
 
 
