@@ -8,7 +8,8 @@ from typing import Any
 
 from brooks.errors import InputError, warn
 from brooks.extras import require
-from brooks.results.atomic import check_target, replacing
+from brooks.results.atomic import check_target, rendering, replacing
+from brooks.results.descriptors import descriptor_of
 
 # What to leave out of each format, so that the same picture gives the same bytes.
 FORMATS: dict[str, dict[str, None]] = {
@@ -26,7 +27,7 @@ def suffix_of(path: str) -> str:
 @contextmanager
 def figure_for(path: str, size: tuple[float, float], inputs: Iterable[str | None]) -> Iterator[Any]:
     """A figure that needs no display, and is written to the path when the block ends."""
-    suffix = suffix_of(path)
+    suffix = suffix_of(path) or (".svg" if descriptor_of(path) is not None else "")
     if suffix not in FORMATS:
         raise InputError(f"{path}: a picture's extension must be one of {', '.join(FORMATS)}")
     check_target(path, inputs)
@@ -37,12 +38,13 @@ def figure_for(path: str, size: tuple[float, float], inputs: Iterable[str | None
     yield figure
     with (
         replacing(path) as stream,
+        rendering("picture", stream) as draft,
         matplotlib.rc_context(_SETTINGS),
         warnings.catch_warnings(record=True) as caught,
     ):
         warnings.simplefilter("always")
         figure.savefig(
-            stream, format=suffix[1:], dpi=150, metadata=FORMATS[suffix], bbox_inches="tight"
+            draft, format=suffix[1:], dpi=150, metadata=FORMATS[suffix], bbox_inches="tight"
         )
     if suffix != ".svg" and any("Glyph" in str(warning.message) for warning in caught):
         warn(f"{path}: the font lacks some characters of the labels; an .svg keeps them as text")
