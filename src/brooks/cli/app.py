@@ -1,7 +1,6 @@
 """The command's entry point: its subcommands, and how failures become exit statuses."""
 
-import io
-import os
+import errno
 import signal
 import sys
 import warnings
@@ -12,7 +11,7 @@ from typing import Annotated, Any
 import typer
 
 import brooks
-from brooks.cli import color, showing, verify
+from brooks.cli import color, showing, streams, verify
 from brooks.cli.groups import with_groups
 from brooks.cli.terminal import say
 from brooks.errors import BrooksError, InputWarning, InvalidColoring
@@ -63,14 +62,24 @@ def _reporting(command: Callable[..., None]) -> Callable[..., None]:
         except KeyboardInterrupt:
             say("interrupted")
             raise typer.Exit(130) from None
+        except BrokenPipeError:
+            pass  # the reader has all that it wants
         except OSError as error:
-            # The interpreter would flush standard output again on its way out, and complain.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            if not isinstance(error, BrokenPipeError):
-                say(f"cannot write the output: {error.strerror or error}")
-                raise typer.Exit(2) from None
+            _report_unwritten(error)
+            raise typer.Exit(2) from None
 
     return run
+
+
+def _report_unwritten(error: OSError) -> None:
+    # The interpreter would flush standard output again on its way out, and complain.
+    streams.discard(sys.stdout.fileno())
+    closed = error.errno == errno.EBADF
+    say(
+        "standard output is closed"
+        if closed
+        else f"cannot write the output: {error.strerror or error}"
+    )
 
 
 def _show_warning(message: Warning | str, *details: object, **more: object) -> None:
@@ -84,9 +93,12 @@ for _command in color.color, verify.verify, showing.explain, showing.draw:
 def main() -> None:
     # Unwind on a request to terminate too, so that no half-written file stays behind.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
-    if sys.stdout is None:
-        say("standard output is closed")
+    streams.protect()
+    try:
+        try:
+            app(prog_name="brooks")
+        finally:
+            sys.stdout.flush()
+    except OSError as error:  # from the help or the version, or what a failed command left behind
+        _report_unwritten(error)
         sys.exit(2)
-    if isinstance(sys.stdout, io.TextIOWrapper):  # the help's frames are not in every code page
-        sys.stdout.reconfigure(errors="replace")
-    app(prog_name="brooks")

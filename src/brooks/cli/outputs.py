@@ -1,5 +1,6 @@
 """Where results go, and the options that say so."""
 
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -45,4 +46,13 @@ class Output:
             sys.stdout.buffer.flush()
         else:
             with replacing(path) as stream:
-                writing.write(reports, stream, style)
+                writing.write(reports, stream, style._replace(terminal=stream.isatty()))
+
+
+def finish_unread(results: Iterator[object], file: str) -> None:
+    """After the reader has left, go through the other graphs, which the exit status speaks of too.
+
+    A stream may never end, so that is given up.
+    """
+    for _ in results if os.path.isfile(file) else ():
+        pass
