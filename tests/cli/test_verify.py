@@ -14,7 +14,7 @@ PATH = "a b\nb c\n"
         ("c 0\nb 1\na 0\n", 0, "valid"),
         ('{\n "a": 0,\n "b": 1,\n "c": 0\n}', 0, "valid"),
         ("a,0\nb,1\nc,0\nd,0\n", 0, "given:4: there is no vertex 'd'"),
-        ("a,0\nb,1.0\nc,01\n", 1, "invalid: the edge 'b' - 'c' has color 1 at both ends"),
+        ("a,0.0\nb,1.0\nc,1.0\n", 1, "invalid: the edge 'b' - 'c' has color 1 at both ends"),
         ("a,0\nb,1\n", 1, "invalid: vertex 'c' has no color"),
         ("a,0\nb,1\nc,\n", 1, "invalid: vertex 'c' has no color"),
         ("a,0\nb,1\nc,0\nb,2\n", 2, "given:4: vertex 'b' is given a second color"),

@@ -11,8 +11,9 @@ import brooks
 from brooks.api.searching import at_most
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.jobs import Job, facts_of
-from brooks.cli.outputs import Output
+from brooks.cli.outputs import Output, finish_unread
 from brooks.cli.planning import Plan
+from brooks.cli.side_files import SideFiles
 from brooks.cli.summary import Summary
 from brooks.cli.terminal import LiveLine, say
 from brooks.coloring import Coloring
@@ -33,12 +34,17 @@ def color(file: File, output: Output, plan: Plan, job: Job, given: Input) -> Non
     def reports() -> Iterator[Report]:
         for graph in given.subjects(file, job.subject):
             with closing(_Watch()) as watch:
-                report = _report(graph, plan, job, watch)
+                report = _report(graph, plan, job, SideFiles(graph, given), watch)
             yield summary.add(report, getattr(graph, "reading", ""))
             if watch.interrupted:
                 break
 
-    output.write(reports(), [file, plan.order, plan.start, *job.files])
+    pending = reports()
+    try:
+        output.write(pending, [file, plan.order, plan.start, *job.files])
+    except BrokenPipeError:
+        finish_unread(pending, file)
+        raise typer.Exit(summary.status) from None
     for line in summary.lines():
         say(line)
     if (
@@ -81,11 +87,11 @@ class _Watch(LiveLine):
         )
 
 
-def _report(graph: Any, plan: Plan, job: Job, watch: _Watch) -> Report:
-    facts, demands = facts_of(graph, job.subject), job.demands(graph)
+def _report(graph: Any, plan: Plan, job: Job, files: SideFiles, watch: _Watch) -> Report:
+    facts, demands = facts_of(graph, job.subject), job.demands(graph, files)
     failure = None
     try:
-        coloring = _until_interrupted(graph, plan, job, demands, watch)
+        coloring = _until_interrupted(graph, plan, job, files, demands, watch)
     except Uncolorable as proof:
         return Report(None, facts, proof)
     except GaveUp as gave_up:
@@ -99,10 +105,10 @@ def _report(graph: Any, plan: Plan, job: Job, watch: _Watch) -> Report:
 
 
 def _until_interrupted(
-    graph: Any, plan: Plan, job: Job, demands: dict[str, Any], watch: _Watch
+    graph: Any, plan: Plan, job: Job, files: SideFiles, demands: dict[str, Any], watch: _Watch
 ) -> Coloring:
     try:
-        return plan.run(job, graph, demands, watch)
+        return plan.run(job, graph, files, demands, watch)
     except KeyboardInterrupt:
         if watch.best is None:
             raise

@@ -4,14 +4,12 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from brooks.api.verification import choose_subject
-from brooks.assignment import Assignment
 from brooks.cli.groups import panel
+from brooks.cli.side_files import SideFiles
 from brooks.coloring import Subject
 from brooks.errors import InputError
-from brooks.graph import Graph, unpack
+from brooks.graph import Graph
 from brooks.io.assembly import Pattern
-from brooks.results.matching import Strangers, match_colors, match_lists
-from brooks.results.reading import read_single
 
 _subject, _constraint = panel("What to color"), panel("Constraints")
 
@@ -46,24 +44,18 @@ class Job:
     def files(self) -> list[str | None]:
         return [self.allowed, self.fixed, self.repair]
 
-    def demands(self, graph: Any) -> dict[str, Any]:
+    def demands(self, graph: Any, files: SideFiles) -> dict[str, Any]:
         """The constraints, read from their files, as the arguments of `verify`."""
         demands: dict[str, Any] = {"k": self.colors, "balanced": self.balance}
         if any(self.files) and not isinstance(graph, Graph):
             raise InputError("--allowed, --fixed and --repair speak of a graph's vertices")
         if self.allowed:
-            demands["allowed"] = match_lists(
-                read_single(self.allowed, lists=True), unpack(graph)[1]
-            )
+            demands["allowed"] = files.lists(self.allowed)
         if self.fixed:
-            demands["fixed"] = read_colors(self.fixed, graph, "error")
+            demands["fixed"] = files.colors(self.fixed, "error")
         if self.repair:
-            demands["old"] = read_colors(self.repair, graph, "ignore")
+            demands["old"] = files.colors(self.repair, "ignore")
         return demands
-
-
-def read_colors(path: str, graph: Graph, strangers: Strangers) -> Assignment:
-    return match_colors(read_single(path), unpack(graph)[1], "vertex", strangers)
 
 
 def facts_of(graph: Graph | Pattern, subject: Subject | None) -> dict[str, Any]:

@@ -8,12 +8,11 @@ import brooks
 from brooks.api.methods import METHODS, choose_method
 from brooks.assignment import Assignment
 from brooks.cli.groups import panel
-from brooks.cli.jobs import Job, read_colors
+from brooks.cli.jobs import Job
+from brooks.cli.side_files import SideFiles
 from brooks.coloring import Coloring
 from brooks.errors import InputError
-from brooks.graph import unpack
 from brooks.outcomes import Callback
-from brooks.results.matching import match_order
 from brooks.wording import quoted
 
 _method, _search = panel("Method"), panel("Search")
@@ -69,7 +68,9 @@ class Plan:
                     if first in these and second in those:
                         raise InputError(f"{first} cannot go with {second}: {reason}")
 
-    def run(self, job: Job, graph: Any, demands: dict[str, Any], progress: Callback) -> Coloring:
+    def run(
+        self, job: Job, graph: Any, files: SideFiles, demands: dict[str, Any], progress: Callback
+    ) -> Coloring:
         search: dict[str, Any] = {"seed": self.seed, "threads": self.threads, "progress": progress}
         if self.time_limit is not None:
             search["time_limit"] = self.time_limit
@@ -84,11 +85,11 @@ class Plan:
         if job.repair:
             return brooks.repair(graph, demands["old"])
         if not self.searches(job):
-            order = match_order(self.order, unpack(graph)[1]) if self.order else None
+            order = files.order(self.order) if self.order else None
             return brooks.color(
                 graph, method=self.method, distance=job.distance, seed=self.seed, order=order
             )
-        search["start"] = read_colors(self.start, graph, "warn") if self.start else None
+        search["start"] = files.colors(self.start, "warn", typed=False) if self.start else None
         if job.colors is None:
             return brooks.minimize(graph, distance=job.distance, **search)
         return brooks.color_with(graph, job.colors, distance=job.distance, **search)

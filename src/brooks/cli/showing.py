@@ -16,15 +16,17 @@ from brooks.bounds.proof import Proof
 from brooks.checking.claims import claimed_proof
 from brooks.checking.vertices import check_proper
 from brooks.cli.inputs import File, Input, short_name
+from brooks.cli.outputs import finish_unread
+from brooks.cli.side_files import SideFiles
 from brooks.cli.terminal import say
 from brooks.coloring import Coloring, Subject
 from brooks.drawing import pictures, saving
 from brooks.drawing.panels import SIZE, draw_steps
 from brooks.errors import InputError
-from brooks.graph import Graph, unpack
+from brooks.graph import Graph
 from brooks.results.atomic import check_target, replacing
-from brooks.results.matching import locate_values, match_colors, match_points
-from brooks.results.reading import read_single
+from brooks.results.matching import match_colors
+from brooks.results.names import locate_values
 from brooks.solution import Solution
 
 Positions = Annotated[
@@ -52,7 +54,7 @@ def explain(
             raise InputError(f"{output}: --json cannot be written to a {suffix} file")
         with saving.figure_for(output, SIZE, [file, pos]) as figure:
             graph = _only(given.graphs(file), file)
-            draw_steps(figure, brooks.explain(graph), _points(pos, graph))
+            draw_steps(figure, brooks.explain(graph), SideFiles(graph, given).points(pos))
         say(f"{short_name(file)} -> {output}")
         return
     if suffix not in ("", ".txt", ".md", ".json", ".jsonl"):
@@ -61,17 +63,25 @@ def explain(
         raise InputError("--pos places the vertices of a picture: add -o steps.svg")
     if output := None if output == "-" else output:
         check_target(output, [file])
-    with replacing(output) if output else nullcontext(sys.stdout.buffer) as stream:
-        for number, graph in enumerate(given.graphs(file)):
-            explanation = brooks.explain(graph)
-            brooks.verify(graph, explanation.coloring)
-            if as_json or suffix.startswith(".json"):
-                record = explanation.to_dict()
-                record["colors"] = {str(label): color for label, color in record["colors"].items()}
-                text = json.dumps(record, default=str)
-            else:
-                text = "\n" * (number > 0) + explanation.text(full)
-            stream.write(text.encode() + b"\n")
+    texts = _explanations(given.graphs(file), as_json or suffix.startswith(".json"), full)
+    try:
+        with replacing(output) if output else nullcontext(sys.stdout.buffer) as stream:
+            for text in texts:
+                stream.write(text.encode() + b"\n")
+    except BrokenPipeError:
+        finish_unread(texts, file)
+
+
+def _explanations(graphs: Iterator[Graph], as_json: bool, full: bool) -> Iterator[str]:
+    for number, graph in enumerate(graphs):
+        explanation = brooks.explain(graph)
+        brooks.verify(graph, explanation.coloring)
+        if as_json:
+            record = explanation.to_dict()
+            record["colors"] = {str(label): color for label, color in record["colors"].items()}
+            yield json.dumps(record, default=str)
+        else:
+            yield "\n" * (number > 0) + explanation.text(full)
 
 
 def draw(
@@ -97,16 +107,17 @@ def draw(
         raise InputError("--coloring cannot go with --time-limit: it is drawn as it is")
     with saving.figure_for(output, pictures.SIZE, [file, coloring, pos]) as figure:
         graph = _only(given.graphs(file), file)
+        files = SideFiles(graph, given)
         colors: Any
         if coloring:
-            colors = _stored_coloring(coloring, graph, edges)
+            colors = _stored_coloring(coloring, graph, files, edges)
         elif edges:
             colors = brooks.color_edges(graph, time_limit=time_limit or 0)
         elif time_limit is None:
             colors = brooks.color(graph, method=method)
         else:
             colors = brooks.minimize(graph, time_limit=time_limit)
-        ax = brooks.draw(graph, colors, pos=_points(pos, graph), ax=figure.add_axes(pictures.PLACE))
+        ax = brooks.draw(graph, colors, pos=files.points(pos), ax=figure.add_axes(pictures.PLACE))
     say(f"{short_name(file)} -> {output}: {ax.get_title()}")
     if remark := ax.get_xlabel():
         say(remark.rpartition("\n")[2])
@@ -119,16 +130,12 @@ def _only(graphs: Iterator[Graph], file: str) -> Graph:
     return graph
 
 
-def _points(path: str | None, graph: Graph) -> Any:
-    return match_points(read_single(path, lists=True), unpack(graph)[1]) if path else None
-
-
-def _stored_coloring(path: str, graph: Graph, edges: bool) -> Coloring:
+def _stored_coloring(path: str, graph: Graph, files: SideFiles, edges: bool) -> Coloring:
     """With the witness of a JSON result, which `draw` shows only if it holds."""
-    stored = read_single(path, of_edges=edges or None)
+    stored = files.stored(path, of_edges=edges or None, typed=False)
     subject: Subject = "edges" if stored.keys.shape[1] == 2 else "vertices"
     conflicts = conflicts_of(graph, subject)
-    given = match_colors(stored, conflicts.labels, conflicts.noun, "warn")
+    given = match_colors(stored, conflicts.labels, conflicts.noun, "warn", files.palette)
     check_proper(conflicts, given)
     proof = claimed_proof(stored.claims, conflicts, partial(locate_values, conflicts.labels))
     bounds = Solution(given.codes, 0, proof or Proof(0, "solver", given.codes[:0]))

@@ -1,5 +1,6 @@
 """`brooks verify`."""
 
+from collections.abc import Iterator
 from functools import partial
 from itertools import chain, zip_longest
 from typing import Annotated, Any
@@ -12,12 +13,16 @@ from brooks.checking.conflicts import Conflicts, Neighbors
 from brooks.checking.vertices import brooks_bound
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.jobs import Job, facts_of
+from brooks.cli.side_files import SideFiles
 from brooks.cli.terminal import say
 from brooks.coloring import NOUNS, Subject
 from brooks.errors import InputError, InvalidColoring
-from brooks.results.matching import locate_values, match_colors
+from brooks.graph import Graph, unpack
+from brooks.results.matching import match_colors
+from brooks.results.names import locate_values
 from brooks.results.reading import read_stored
-from brooks.results.stored import Stored
+from brooks.results.stored import Request, Stored
+from brooks.structure.labels import Labels
 from brooks.wording import counted
 
 
@@ -32,12 +37,20 @@ def verify(
     """Check a coloring, and in a JSON result also its witness and its other claims."""
     if file == coloring == "-":
         raise InputError("only one of the two files can be standard input")
-    colorings = read_stored(coloring, of_edges=job.edges or None)
+    graphs = _Graphs(file, given)
+    request = Request(
+        of_edges=job.edges or None,
+        header=given.header,
+        encoding=given.encoding,
+        vertices=partial(graphs.first_labels, job.subject),
+        typed=False,
+    )
+    colorings = read_stored(coloring, request)
     first = next(colorings)
     subject = job.subject or _subject_of(first)
     number, verdict = 0, ""
     for number, (graph, stored) in enumerate(
-        zip_longest(given.subjects(file, subject), chain([first], colorings)), 1
+        zip_longest(graphs.each(subject), chain([first], colorings)), 1
     ):
         if graph is None:
             raise InvalidColoring(
@@ -48,10 +61,29 @@ def verify(
         if stored is None:
             raise InvalidColoring(f"graph {number:,} has no coloring")
         try:
-            verdict = _check(graph, stored, subject, job)
+            verdict = _check(graph, stored, subject, job, SideFiles(graph, given))
         except InvalidColoring as error:
             raise InvalidColoring(f"graph {number:,}: " * (number > 1) + str(error)) from error
     say(f"{short_name(coloring)}: valid: {verdict if number == 1 else f'{number:,} graphs'}")
+
+
+class _Graphs:
+    """A JSON result says how to read the graphs, whereas a table needs their labels to be read."""
+
+    def __init__(self, file: str, given: Input) -> None:
+        self._open = partial(given.subjects, file)
+        self._started: Iterator[Any] | None = None
+
+    def each(self, subject: Subject | None) -> Iterator[Any]:
+        return self._started or self._open(subject)
+
+    def first_labels(self, subject: Subject | None) -> Labels:
+        graphs = self.each(subject)
+        first = next(graphs)
+        self._started = chain([first], graphs)
+        if isinstance(first, Graph):
+            return unpack(first)[1]
+        return first.rows if subject == "rows" else first.columns
 
 
 def _subject_of(stored: Stored) -> Subject:
@@ -59,7 +91,7 @@ def _subject_of(stored: Stored) -> Subject:
     return claimed[0] if claimed else "edges" if stored.keys.shape[1] == 2 else "vertices"
 
 
-def _check(graph: Any, stored: Stored, subject: Subject, job: Job) -> str:
+def _check(graph: Any, stored: Stored, subject: Subject, job: Job, files: SideFiles) -> str:
     conflicts = conflicts_of(graph, subject)
     locate = partial(locate_values, conflicts.labels)
     facts = facts_of(graph, subject)
@@ -67,8 +99,9 @@ def _check(graph: Any, stored: Stored, subject: Subject, job: Job) -> str:
     if stored.claims.get("outcome") == "uncolorable":
         claims.check_facts(stored.claims, facts)
         return _check_refutation(stored, conflicts, job, locate)
-    colors = match_colors(stored, conflicts.labels, conflicts.noun, "warn")
-    moved = Demands(**job.demands(graph)).check(conflicts, colors)
+    demands = Demands(**job.demands(graph, files))  # first, so that their spellings are known
+    colors = match_colors(stored, conflicts.labels, conflicts.noun, "warn", files.palette)
+    moved = demands.check(conflicts, colors)
     facts["num_colors"] = colors.num_colors
     if isinstance(conflicts, Neighbors) and "brooks_bound" in stored.claims:
         facts["brooks_bound"] = brooks_bound(conflicts.graph)

@@ -23,5 +23,11 @@ def unguard(text: str) -> str:
     return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
 
 
+def unguard_all(texts: list[str]) -> list[str]:
+    """A file's texts without their guards, unless a bare formula shows that it has none."""
+    is_raw = any(_FORMULA.match(text) and not text.startswith("'") for text in texts)
+    return texts if is_raw else list(map(unguard, texts))
+
+
 def quote(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

@@ -10,15 +10,46 @@ import numpy as np
 from brooks.io.adapters.numbering import Numbering
 from brooks.io.source import Source
 from brooks.io.text import decoding
-from brooks.machine import NOBODY
-from brooks.results.stored import Stored
+from brooks.results.colors import Bare, number_values
+from brooks.results.stored import Request, Stored
 from brooks.wording import quoted
 
 
-def from_json(source: Source, of_edges: bool | None, lists: bool) -> Iterator[Stored]:
+def from_json(source: Source, request: Request) -> Iterator[Stored]:
     """Records as `--json` writes them, or plain objects from label to color."""
+    for line, record in _objects(source):
+        colors, claims = record, {}
+        of_edges = bool(request.of_edges)
+        if _is_result(record, request):
+            claims = {key: value for key, value in record.items() if key != "colors"}
+            colors = record.get("colors") or []
+            of_edges |= request.of_edges is None and record.get("subject") == "edges"
+        entries = list(_json_entries(source, line, colors, 1 + of_edges, request.lists))
+        names = Numbering()
+        keys = names.numbers(str(key) for entry in entries for key in entry[:-1])
+        values, codes = number_values([entry[-1] for entry in entries])
+        has_lists = request.lists and (
+            bool(claims) or any(isinstance(value, list) for value in record.values())
+        )
+        stored = Stored(
+            source.name,
+            names.labels(),
+            keys.reshape(-1, 1 + of_edges),
+            values,
+            codes,
+            np.full(len(entries), line),
+            _with_floats(claims),
+            has_lists,
+        )
+        _refuse_lookalikes(stored)
+        yield stored
+
+
+def _objects(source: Source) -> Iterator[tuple[int, Any]]:
+    """Each object in the file, and the line on which it starts."""
     text = decoding.Mender(source).mend(bytearray().join(decoding.blocks(source)), 1).decode()
-    decoder, start, line, end = json.JSONDecoder(object_pairs_hook=_Object), 0, 1, 0
+    decoder = json.JSONDecoder(object_pairs_hook=_Object, parse_float=Bare)
+    start, line, end = 0, 1, 0
     while visible := re.compile(r"\S").search(text, end):
         line, start = line + text.count("\n", start, visible.start()), visible.start()
         try:
@@ -28,27 +59,38 @@ def from_json(source: Source, of_edges: bool | None, lists: bool) -> Iterator[St
             raise source.error(getattr(error, "lineno", line), cause) from error
         if not isinstance(record, _Object):
             raise source.error(line, "expected a JSON object")
-        colors = record.get("colors")
-        key_width = 1 + bool(of_edges or (of_edges is None and record.get("subject") == "edges"))
-        if colors is None and "outcome" in record:
-            colors, claims = [], dict(record)
-        elif isinstance(colors, _Object) or (key_width > 1 and isinstance(colors, list)):
-            claims = {key: value for key, value in record.items() if key != "colors"}
-        else:
-            colors, claims = record, {}
-        entries = list(_json_entries(source, line, colors, key_width, lists))
-        names, values = Numbering(), Numbering()
-        keys = names.numbers(str(key) for entry in entries for key in entry[:-1])
-        codes = [NOBODY if entry[-1] is None else values[str(entry[-1])] for entry in entries]
-        yield Stored(
-            source.name,
-            names.labels(),
-            keys.reshape(-1, key_width),
-            values.labels(),
-            np.array(codes, np.int32),
-            np.full(len(entries), line),
-            claims,
-        )
+        yield line, record
+
+
+def _is_result(record: dict[str, Any], request: Request) -> bool:
+    """A vertex may have a field's name, so this goes by values that no color can be."""
+    colors = record.get("colors")
+    if isinstance(colors, list):
+        return bool(request.of_edges) or (not request.lists and record.get("subject") == "edges")
+    if colors is None and record.get("outcome") in ("uncolorable", "gave_up"):
+        return "colors" in record or isinstance(record.get("witness"), _Object)
+    return isinstance(colors, _Object)
+
+
+def _with_floats(claims: dict[str, Any]) -> dict[str, Any]:
+    """The claims with their counts as numbers, however these are spelled."""
+
+    def number(value: Any) -> Any:
+        return float(value) if isinstance(value, Bare) else value
+
+    return {
+        key: list(map(number, value)) if isinstance(value, list) else number(value)
+        for key, value in claims.items()
+    }
+
+
+def _refuse_lookalikes(stored: Stored) -> None:
+    """1 and "1" are two values here, but no table could tell them apart."""
+    seen: dict[str, Any] = {}
+    for code, value in enumerate(stored.values):
+        if value is not None and (twin := seen.setdefault(str(value), value)) is not value:
+            cause = f"the colors {quoted(twin)} and {quoted(value)} differ only in their type"
+            raise stored.error((stored.colors == code).argmax(), f"{cause}; write both alike")
 
 
 class _Object(dict[str, Any]):

@@ -1,6 +1,5 @@
 """Reports as CSV, TSV, JSON lines, a workbook or Parquet."""
 
-import io
 import json
 import os
 from collections.abc import Iterator
@@ -10,6 +9,9 @@ from typing import Any, BinaryIO, NamedTuple, TypeAlias
 from brooks.errors import InputError, warn
 from brooks.extras import require
 from brooks.results import cells
+from brooks.results.atomic import rendering
+from brooks.results.cell_types import NOT_TEXT, SHEET_INTEGERS
+from brooks.results.colors import Bare
 from brooks.results.report import Report
 from brooks.wording import printable, quoted
 
@@ -52,9 +54,11 @@ def write(reports: Iterator[Report], stream: BinaryIO, style: Style) -> None:
         for report in reports:
             _write_json(report, stream)
     elif style.format == "xlsx":
-        _write_workbook(*_table(reports), stream)
+        with rendering("workbook", stream) as draft:
+            _write_workbook(*_table(reports), draft)
     elif style.format == "parquet":
-        _write_parquet(*_table(reports), stream)
+        with rendering("Parquet file", stream) as draft:
+            _write_parquet(*_table(reports), draft)
     else:
         _write_delimited(*_table(reports), stream, style)
 
@@ -82,12 +86,22 @@ def _write_json(report: Report, stream: BinaryIO) -> None:
         opening, closing = "null", ""
     stream.write(f'{json.dumps(report.summary(), default=str)[:-1]}, "colors": {opening}'.encode())
     for i, columns in enumerate(report.chunks()):
-        entries: Any = list(zip(*columns, strict=True))
-        if not report.of_edges:
-            entries = {str(label): color for label, color in entries}
-        stream.write((", " * (i > 0) + json.dumps(entries, default=str)[1:-1]).encode())
+        stream.write((", " * (i > 0) + _json_entries(columns)).encode())
     stream.write(f"{closing}}}\n".encode())
     stream.flush()
+
+
+def _json_entries(columns: list[list[Any]]) -> str:
+    rows = zip(*columns, strict=True)
+    if len(columns) > 2:
+        return json.dumps(list(rows), default=str)[1:-1]
+    if Bare in set(map(type, columns[-1])):
+        return ", ".join(f"{json.dumps(str(label))}: {_json_color(color)}" for label, color in rows)
+    return json.dumps({str(label): color for label, color in rows}, default=str)[1:-1]
+
+
+def _json_color(color: Any) -> str:
+    return color if type(color) is Bare else json.dumps(color, default=str)
 
 
 def _write_delimited(header: list[str], chunks: Chunks, stream: BinaryIO, style: Style) -> None:
@@ -123,8 +137,7 @@ def _as_cells(column: list[Any], style: Style, guarded: list[str]) -> list[Any]:
 def _write_workbook(header: list[str], chunks: Chunks, stream: BinaryIO) -> None:
     import xlsxwriter
 
-    # If it is interrupted, the library writes to its file again later, so give it one of its own.
-    book = xlsxwriter.Workbook(draft := io.BytesIO(), {"in_memory": True})
+    book = xlsxwriter.Workbook(stream, {"in_memory": True})
     sheet = book.add_worksheet("coloring")
     sheet.write_row(0, 0, header, book.add_format({"bold": True}))
     sheet.freeze_panes(1, 0)
@@ -138,18 +151,26 @@ def _write_workbook(header: list[str], chunks: Chunks, stream: BinaryIO) -> None
                 _write_cell(sheet, row, column, value)
         done += len(columns[0])
     book.close()
-    stream.write(draft.getbuffer())
 
 
 def _write_cell(sheet: Any, row: int, column: int, value: Any) -> None:
-    if type(value) is int and abs(value) < 10**15:  # a spreadsheet keeps 15 digits
+    if type(value) is int and abs(value) < SHEET_INTEGERS:
         sheet.write_number(row, column, value)
+    elif type(value) is Bare and _fits_cell(value.native):
+        sheet.write(row, column, value.native)
     elif len(text := str(value)) > _CELL_LENGTH:
         raise InputError(f"the label {quoted(text)} is too long for a cell; write .csv instead")
     elif text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take this for markup
         sheet.write_rich_string(row, column, text[0], text[1], text[2:])
     else:
         sheet.write_string(row, column, text)
+
+
+def _fits_cell(value: bool | float | str) -> bool:
+    """Whether it reads back as it is spelled: a sheet has 15 digits, and shows 1.0 as 1."""
+    if isinstance(value, float):
+        return not value.is_integer() and float(f"{value:.15g}") == value
+    return isinstance(value, bool)
 
 
 def _write_parquet(header: list[str], chunks: Chunks, stream: BinaryIO) -> None:
@@ -160,10 +181,24 @@ def _write_parquet(header: list[str], chunks: Chunks, stream: BinaryIO) -> None:
     for columns in chunks:
         for values, column in zip(whole, columns, strict=True):
             values += column
-    arrays = [
-        pyarrow.array(values, pyarrow.int64())
-        if _are_integers(values) and max(map(abs, values), default=0) < 2**63
-        else pyarrow.array(map(str, values), pyarrow.string())
-        for values in whole
-    ]
-    pyarrow.parquet.write_table(pyarrow.table(arrays, header), stream)
+    table = pyarrow.table([_parquet_column(pyarrow, values) for values in whole], header)
+    if table.schema.types[-1] == pyarrow.string():
+        typed = [_json_color(color) for color in dict.fromkeys(whole[-1]) if type(color) is not str]
+        table = table.replace_schema_metadata({NOT_TEXT: f"[{', '.join(typed)}]"})
+    pyarrow.parquet.write_table(table, stream)
+
+
+def _parquet_column(pyarrow: Any, values: list[Any]) -> Any:
+    """Text, unless one other type holds every value exactly."""
+    kinds = set(map(type, values))
+    if kinds <= {int}:
+        low, high = min(values, default=0), max(values, default=0)
+        if low >= -(2**63) and high < 2**63:
+            return pyarrow.array(values, pyarrow.int64())
+        if low >= 0 and high < 2**64:
+            return pyarrow.array(values, pyarrow.uint64())
+    elif kinds == {Bare}:
+        natives = [value.native for value in values]
+        if set(map(type, natives)) in ({bool}, {float}):
+            return pyarrow.array(natives)
+    return pyarrow.array(map(str, values), pyarrow.string())
