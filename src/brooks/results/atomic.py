@@ -6,6 +6,7 @@ import stat
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import BinaryIO
 
 from brooks.errors import BrooksError, InputError
@@ -21,9 +22,13 @@ def check_target(path: str, inputs: Iterable[str | None]) -> None:
         raise InputError(f"{path}: is a directory")
     if descriptor is None and not os.path.isdir(os.path.dirname(os.path.realpath(path))):
         raise InputError(f"{path}: there is no such directory")
+    names = [name for name in inputs if name]
+    for folder in filter(os.path.isdir, names):
+        if Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+            raise InputError(f"{path}: refusing to write among the parts of the input")
     if not os.path.isfile(path):
         return
-    for name in filter(None, inputs):
+    for name in names:
         with suppress(OSError, ValueError):
             read = os.fstat(sys.stdin.fileno()) if name == "-" else os.stat(name)
             if os.path.samestat(read, os.stat(path)):
