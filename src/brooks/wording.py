@@ -31,6 +31,12 @@ def listed(values: Iterable[object], most: int = 8) -> str:
     return ", ".join(shown[:most] + ["..."] * (len(shown) > most))
 
 
+def joined(phrases: list[str], word: str = "and") -> str:
+    """`a`, `a and b`, `a, b and c`."""
+    *others, last = phrases
+    return f"{', '.join(others)} {word} {last}" if others else last
+
+
 def printable(text: str) -> str:
     """The text with everything that a terminal would act on written as an escape."""
     return _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text)

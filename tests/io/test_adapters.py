@@ -151,7 +151,6 @@ class TestFrames:
         {"a": 1},
         {"a": [("b", 1)], "b": [("a", 1)]},
         [{"left": 1, "right": 2}],
-        pl.DataFrame({"source": ["a", "b"], "target": [["b", "c"], ["c"]]}),
         pl.DataFrame({"source": [1], "target": [{"x": 1, "y": 2}]}),
         np.array([[0.5, 1]]),
         np.array([[np.inf, 1]]),
@@ -188,5 +187,5 @@ def test_doubtful_frames_are_reported():
         Graph.convert(pd.DataFrame({"source": [1, 2], "target": ["x", "1"]}))
     with pytest.warns(InputWarning, match="took the columns"):
         assert Graph.convert(pd.DataFrame([[1, 2, 5], [2, 3, 6], [3, 4, 7]])).num_vertices == 4
-    with pytest.warns(InputWarning), pytest.raises(InputError, match="looks like a matrix"):
-        Graph.convert(pl.DataFrame(1 - np.eye(3, dtype=int)))
+    with pytest.warns(InputWarning, match="adjacency matrix"):
+        assert Graph.convert(pl.DataFrame(1 - np.eye(3, dtype=int))).num_edges == 3

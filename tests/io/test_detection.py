@@ -83,6 +83,6 @@ def test_a_table_that_starts_like_another_format_stays_a_table(text):
 
 
 def test_lines_that_are_metis_as_well_as_counted_edges_are_reported():
-    with pytest.warns(InputWarning, match="read as METIS.*--format edgelist"):
+    with pytest.warns(InputWarning, match="read as METIS.*--count-line"):
         assert format_of("5 5\n2 5\n1 3\n2 4\n3 5\n4 1\n") == "metis"
     assert format_of("4 4\n2 4\n1 3\n2 4\n1 3\n") == "metis"

@@ -98,7 +98,7 @@ def test_tables_that_need_no_guess(write, content, edges, isolated):
         ("a,b,c\n0,1,0\n1,0,1\n0,1,0\n", PATH, "adjacency matrix"),
         ("a,binds,b\nb,blocks,c\n", PATH, "first and third"),
         ("from,to\na,b\nb,c,d\n", PATH, "g.csv:3: the rows differ in length"),
-        ("9,4\n1,2\n3,5\n6,7\n8,1\n", [(9, 4), (1, 2), (3, 5), (6, 7), (8, 1)], "for data"),
+        ("4,2\n1,2\n3,4\n", [(4, 2), (1, 2), (3, 4)], "for data"),
         ("a,b\nZoë,b\n".encode("cp1252"), ["ab", ("Zoë", "b")], "g.csv:2: .*Windows-1252"),
     ],
 )
@@ -125,7 +125,7 @@ def test_options_settle_a_guess(write):
         (",a,b,c\na,0,1,0\nb,1,0,1\n", r"1: the matrix is rectangular \(2 x 3\)"),
         ("0,1,0,1\n1,0,1,0\n", r"1: the matrix is rectangular \(2 x 4\)"),
         (",a,b,c\nx,0,1,0\ny,1,0,1\nz,1,0,1\n", "1: the row label 'x'"),
-        ("x,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1\n", "1: .*matches the row 'Total'"),
+        ("x,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nd,1,1,1\n", "1: .*matches the row 'd'"),
         (",a,b,c\na,0,50%,0\nb,1,0,1\nc,0,1,0\n", "2: '50%' is neither a number nor a mark"),
         ("(0, 0) (0, 1) {}\n(0, 0) (1, 0) {}\n", "1: .*does not look like an edge"),
         ("apple pie\nbanana\n", "1: edges need two columns"),

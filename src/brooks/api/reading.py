@@ -16,9 +16,14 @@ def read(path: File, *, format: str | None = None, **options: Any) -> Graph:
 
     Its name and content tell its `format`, and gzip, bzip2 and xz are undone. The options:
 
+    layout: of a table: `"edges"`, `"lists"`, `"unlabeled-lists"`, `"matrix"` or `"groups"`.
     source, target: the columns of a table that hold an edge's ends, by name or counted from 1.
-    group, vertex: the columns of a membership table; all vertices in a group conflict.
-    header: whether a table's first row names its columns. By default this is guessed.
+    group, vertex: the columns of a group and of its members, which all conflict. Without
+        `vertex`, the members are in all other columns.
+    separator: of a list within a cell; `"space"`, or `"none"` to keep cells whole.
+    header, count_line, fill_down, totals, comments: whether a table has names for its columns,
+        starts with `n m`, leaves repeats blank, ends with totals, and has comments after # or %.
+        These and the layout are by default found from the table, and `Graph.reading` tells.
     sheet: the sheet of a workbook, by name or counted from 1.
     delimiter, encoding: of a text file, where the guess is wrong.
     self_loops: `"drop"` them with a warning, or make one an `"error"`.

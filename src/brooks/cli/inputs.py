@@ -15,7 +15,7 @@ from brooks.coloring import Subject
 from brooks.graph import Graph
 from brooks.io.assembly import Pattern
 from brooks.io.files import FORMATS, read_pattern
-from brooks.io.options import Options
+from brooks.io.options import LAYOUTS, Options
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A graph file, or - for standard input.")]
 _reading, _table, _limit = panel("Reading"), panel("Tables"), panel("Limits on the input")
@@ -33,6 +33,9 @@ class Input:
     stored_zeros: Annotated[
         str, _reading(metavar="keep|drop", help="A sparse matrix's zeros are edges, by default.")
     ] = "keep"
+    layout: Annotated[
+        str | None, _table(metavar="NAME", help=f"Override the guess: {', '.join(LAYOUTS)}.")
+    ] = None
     source: Annotated[
         str | None, _table(metavar="COLUMN", help="One end of each edge: a name, or 1, 2, ...")
     ] = None
@@ -40,13 +43,33 @@ class Input:
     group: Annotated[
         str | None, _table(metavar="COLUMN", help="Vertices that share a group conflict.")
     ] = None
-    vertex: Annotated[str | None, _table(metavar="COLUMN", help="The group's member.")] = None
+    vertex: Annotated[
+        str | None, _table(metavar="COLUMN", help="The group's members; by default, all others.")
+    ] = None
+    separator: Annotated[
+        str | None, _table(metavar="TEXT", help="Of a list within a cell; or 'space', or 'none'.")
+    ] = None
     header: Annotated[
         bool | None, _table("--header/--no-header", help="Whether a row names the columns.")
     ] = None
+    count_line: Annotated[
+        bool | None,
+        _table("--count-line/--no-count-line", help="Whether the first row is 'n m' or 'n'."),
+    ] = None
+    fill_down: Annotated[
+        bool | None,
+        _table("--fill-down/--no-fill-down", help="Whether a blank cell means 'as above'."),
+    ] = None
+    totals: Annotated[
+        bool | None,
+        _table("--totals/--no-totals", help="Whether the last row or column holds totals."),
+    ] = None
+    comments: Annotated[
+        bool | None, _table("--comments/--no-comments", help="Whether # and % start comments.")
+    ] = None
     sheet: Annotated[str | None, _table(metavar="NAME", help="A workbook's sheet.")] = None
     delimiter: Annotated[
-        str | None, _table(metavar="CHAR", help="A character, 'tab' or 'space'.")
+        str | None, _table(metavar="CHAR", help="A character, an arrow, 'tab' or 'space'.")
     ] = None
     max_vertices: Annotated[
         int, _limit(metavar="N", show_default=True, help="That a header may declare.")

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
+from dataclasses import replace
 from functools import partial
 from typing import Any, TypeAlias
 
@@ -27,9 +28,9 @@ from brooks.io.formats import (
     workbook,
 )
 from brooks.io.formats.detection import detect, detect_container
-from brooks.io.options import Options, flag
+from brooks.io.options import Layout, Options
 from brooks.io.source import Source, open_source
-from brooks.io.tables import graphs, matrices
+from brooks.io.tables import graphs
 from brooks.io.text import decoding
 from brooks.io.text.rows import Rows
 from brooks.structure.parts import Parts
@@ -40,7 +41,7 @@ Reader: TypeAlias = Callable[[Source], Parts | Iterator[Parts]]
 _MATRICES: dict[str, Callable[[Source], Pattern]] = {
     "mtx": matrix_market.read,
     "npz": npz.read,
-    "matrix": lambda source: matrices.read_matrix(source, any_rows(source)),
+    "matrix": lambda source: graphs.read_pattern(source, any_rows(source)),
 }
 _TABLES: dict[str, Reader] = {
     "edgelist": lambda source: graphs.read(source, *delimited.read_table(source, "")),
@@ -49,25 +50,29 @@ _TABLES: dict[str, Reader] = {
     "xlsx": lambda source: graphs.read(source, workbook.read_rows(source)),
     "parquet": parquet.read,
 }
+_LAYOUTS: tuple[Layout, ...] = "matrix", "groups"  # formats that are a table of any kind
 
 
 def _matrix_as_graph(format: str, source: Source) -> Parts:
     return matrix_graph(_MATRICES[format](source))
 
 
-def _read_groups(source: Source) -> Parts:
-    if json_text.START.match(decoding.head(source)[0]):
+def _read_as(layout: Layout, source: Source) -> Parts:
+    source.options = replace(source.options, layout=layout)
+    if layout == "groups" and json_text.START.match(decoding.head(source)[0]):
         return json_text.read_groups(source)
-    return graphs.read_groups(source, any_rows(source))
+    if detect_container(source) == "parquet":
+        return parquet.read(source)
+    return graphs.read(source, *_table(source))
 
 
 FORMATS: dict[str, Reader] = {
     "dimacs": dimacs.read_text,
     "dimacs-binary": dimacs.read_binary,
     "metis": metis.read,
-    **{name: partial(_matrix_as_graph, name) for name in _MATRICES},
+    **{name: partial(_matrix_as_graph, name) for name in ("mtx", "npz")},
     **_TABLES,
-    "groups": _read_groups,
+    **{layout: partial(_read_as, layout) for layout in _LAYOUTS},
     "graph6": graph6.read,
     "sparse6": graph6.read,
     "graphml": markup.read_graphml,
@@ -140,10 +145,17 @@ def read_pattern(path: Any, format: str | None, options: Options) -> Pattern:
 
 
 def any_rows(source: Source, trim: bool = True) -> Iterator[Rows]:
-    """The rows of a workbook or a text table."""
+    """The rows of a workbook or a text table, for a reader that has no summary to give."""
+    batches, cutting = _table(source, trim)
+    yield from batches
+    if cutting:
+        cutting.comments.report()
+
+
+def _table(source: Source, trim: bool = True) -> tuple[Iterator[Rows], delimited.Cutting | None]:
     if detect_container(source) == "xlsx":
-        return workbook.read_rows(source, trim)
-    return delimited.read_table(source, {".csv": ",", ".tsv": "\t"}.get(source.suffix, ""))[0]
+        return workbook.read_rows(source, trim), None
+    return delimited.read_table(source, {".csv": ",", ".tsv": "\t"}.get(source.suffix, ""))
 
 
 def _format(source: Source, given: str | None) -> str:
@@ -151,9 +163,15 @@ def _format(source: Source, given: str | None) -> str:
     name = _ALIASES.get(name, name)
     if name not in FORMATS:
         raise InputError(f"unknown format {quoted(given)}; choose from {', '.join(FORMATS)}")
-    if source.options.columns is not None and name not in (*_TABLES, "json"):
-        option = flag("group" if source.options.group is not None else "source")
-        raise source.error(None, f"{option} picks a column of a table, but the format is {name}")
+    options = source.options
+    if name in ("json", "groups") and options.layout == "groups":
+        name = "groups"
+    picks_keys = name == "json" and len(options.columns or ()) == 2
+    if (option := options.table_option) and name not in (*_TABLES, *_LAYOUTS) and not picks_keys:
+        purpose = "picks a column of" if options.columns else "is for"
+        raise source.error(None, f"{option} {purpose} a table, but the format is {name}")
+    if name in _LAYOUTS and options.layout not in (None, name):
+        raise source.error(None, f"--layout {options.layout} cannot go with the format {name}")
     if source.options.sheet is not None and detect_container(source) != "xlsx":
         raise source.error(None, "--sheet picks a sheet of a workbook, but this is none")
     return name

@@ -1,12 +1,16 @@
-"""Labels that are different vertices, but were probably meant as one."""
+"""Labels that were probably not meant as they were read."""
 
 import re
 import unicodedata
 from typing import Any
 
+import numpy as np
+
 from brooks.errors import warn
-from brooks.structure.labels import Labels
-from brooks.wording import quoted
+from brooks.io.tables.totals import is_total
+from brooks.io.text.scanning import WORD, scan
+from brooks.structure.labels import Labels, TextLabels
+from brooks.wording import listed, quoted
 
 _MOST_LABELS = 20_000  # tables that people type or edit are small
 
@@ -22,3 +26,15 @@ def warn_of_lookalikes(labels: Labels, place: str) -> None:
         if (other := seen.setdefault(key, label)) is not label:
             warn(f"{place}{quoted(other)} and {quoted(label)} are different vertices, as typed")
             return
+
+
+def warn_of_stray_text(labels: Labels, place: str) -> None:
+    """Among many integer ids, a word is more likely a total, a note or a fault than a vertex."""
+    if not isinstance(labels, TextLabels):
+        return
+    values = scan(np.frombuffer(labels.pool, np.uint8), labels.bounds[:-1], labels.bounds[1:])
+    words = np.flatnonzero(values == WORD).astype(np.int32)
+    if len(words) == 1 and len(labels) > 2 and is_total(labels[int(words[0])]):
+        warn(f"{place}took {listed(labels.take(words))} for vertices too; --totals drops its row")
+    elif 0 < len(words) <= len(labels) // 10:
+        warn(f"{place}took {listed(labels.take(words[:9]))} for vertices, among numbers")

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, TypeAlias
 
 from brooks.extras import require
-from brooks.io.adapters.frames import column_names
+from brooks.io.adapters.frame_columns import column_names
 from brooks.io.files import any_rows
 from brooks.io.formats import parquet
 from brooks.io.formats.archives import parsing

@@ -6,7 +6,8 @@ from itertools import tee
 import numpy as np
 
 from brooks.io.source import Source
-from brooks.io.tables.layout import Row, Table, look_into
+from brooks.io.tables.grid import Row
+from brooks.io.tables.table import RowTable
 from brooks.io.text.interning import Interner
 from brooks.io.text.labeling import finish
 from brooks.io.text.rows import Rows
@@ -18,7 +19,7 @@ from brooks.results.stored import Request, Stored
 
 
 def from_table(source: Source, given: Cells, request: Request) -> Iterator[Stored]:
-    table = look_into(source, given.batches)
+    table = RowTable(source, given.batches)
     body = _Body(table)
     header: Row | None = table.sample[0]
     if not given.has_header:
@@ -54,7 +55,7 @@ def from_table(source: Source, given: Cells, request: Request) -> Iterator[Store
 class _Body:
     """A table's rows, which are kept in memory only if the header's search looks ahead."""
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: RowTable) -> None:
         self._batches, self._margin = table.below(0), table.margin
 
     def below(self, line: int) -> Iterator[Rows]:

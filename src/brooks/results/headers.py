@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from brooks.io.source import Source
 from brooks.io.tables.columns import simplified, usual_columns
-from brooks.io.tables.layout import Row, Table, is_number
+from brooks.io.tables.grid import Row
+from brooks.io.tables.marks import is_number
+from brooks.io.tables.table import Table
 from brooks.results.names import vertices_among
 from brooks.results.stored import Request
 from brooks.wording import counted, listed, quoted

@@ -31,11 +31,12 @@ def convert(anything: Any, options: Options, vertices: Any = None) -> Parts:
     if is_file(anything):
         return edges.extended(files.read_one(anything, None, options), vertices, options)
     if _is_frame(anything):
-        if options.columns is None and frames.is_labeled_matrix(anything):
+        if frames.is_labeled_matrix(anything, options):
             return edges.reordered(from_adjacency(anything, options), vertices, options)
         return frames.from_frame(anything, vertices, options)
-    if options.columns is not None:
-        raise InputError(f"a {type(anything).__name__} has no columns to choose from")
+    if options.table_option is not None:
+        lack = "has no columns to choose from" if options.columns else "has only one layout"
+        raise InputError(f"a {type(anything).__name__} {lack}")
     for module, classes, adapter in _LIBRARIES:
         if _is(anything, module, *classes):
             return edges.reordered(adapter(anything, options), vertices, options)
@@ -74,6 +75,8 @@ def from_edges(pairs: Any, vertices: Any, options: Options) -> Parts:
 
 
 def from_adjacency(matrix: Any, options: Options) -> Parts:
+    if _is(matrix, "pandas", "DataFrame"):
+        return frames.from_labeled_matrix(matrix, options)
     return matrix_graph(pattern(matrix, options))
 
 

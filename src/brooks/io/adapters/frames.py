@@ -1,51 +1,120 @@
 """Tables with typed columns: pandas, Polars and Arrow."""
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from brooks.errors import InputError
-from brooks.io.adapters.edges import is_exact_integer, with_vertices
+from brooks.errors import InputError, warn
+from brooks.io.adapters.frame_columns import Column, column_names, number_columns, read_column
+from brooks.io.adapters.frame_index import with_index
 from brooks.io.adapters.matrices import dense_pattern
-from brooks.io.adapters.numbering import Numbering, number_integers, number_objects
-from brooks.io.adapters.values import is_missing
-from brooks.io.assembly import Pattern, edge_graph, group_graph
-from brooks.io.lookalikes import warn_of_lookalikes
+from brooks.io.adapters.numbering import Numbering
+from brooks.io.assembly import Pattern, matrix_graph
 from brooks.io.options import Options
-from brooks.io.tables.columns import choose_columns, usual_columns
-from brooks.io.tables.marks import read_mark
-from brooks.machine import NOBODY, IntArray
-from brooks.structure.labels import Labels
+from brooks.io.tables.account import Account
+from brooks.io.tables.graphs import read_table
+from brooks.io.tables.grid import Grid, Row, Runs
+from brooks.io.tables.marks import amount, read_mark
+from brooks.io.tables.table import SAMPLE_ROWS, Table
+from brooks.io.tables.totals import without_totals
+from brooks.io.tables.values import TypedValues
 from brooks.structure.parts import Parts
-from brooks.wording import quoted
+
+_SEEN_ROWS = 20_000
 
 
 def from_frame(frame: Any, vertices: Any, options: Options, place: str = "") -> Parts:
-    """Each row is an edge or a membership. A row with one vertex adds just that vertex."""
-    if hasattr(frame, "iloc") and usual_columns(frame.index.names):
-        frame = frame.index.to_frame(index=False)
-    names = column_names(frame)
-    first, second = (_read_column(frame, i, place) for i in choose_columns(names, options, place))
-    is_chosen = options.columns is not None or usual_columns(names)
-    if not is_chosen and 2 < len(frame) <= len(names) <= len(frame) + 1 and {*second[0]} <= {0, 1}:
-        raise InputError(f"{place}this table looks like a matrix; use Graph.from_adjacency on that")
-    if options.group is None:
-        labels, pairs = number_columns([first, second])
-    else:
-        labels, members = number_columns([second])
-        pairs = np.column_stack([number_columns([first])[1], members])
-    warn_of_lookalikes(labels, place)
-    pairs = pairs[(pairs[:, 0] != NOBODY) & (pairs[:, 1] != NOBODY)]
-    if options.group is None:
-        return edge_graph(*with_vertices(labels, pairs, vertices, options), options, place)
-    labels, pairs[:, 1] = with_vertices(labels, pairs[:, 1], vertices, options)
-    return group_graph(labels, pairs, options, place)
+    """Its layout is found as a file's is."""
+    table = FrameTable(frame, options, place)
+    return read_table(table, options, vertices)
 
 
-def is_labeled_matrix(frame: Any) -> bool:
+class FrameTable(Table):
+    """The names are on line 0, and the rows count from 1."""
+
+    is_typed = True
+
+    def __init__(self, frame: Any, options: Options, place: str) -> None:
+        self.name = self._place = place
+        self._frame, self._unread = with_index(frame, options, place)
+        self._names = column_names(self._frame)
+        self._ends: dict[tuple[int, int], Grid] = {}
+        texts = list(map(str, self._names))
+        is_default = any(
+            texts == [f"{stem}{i + first}" for i in range(len(texts))]
+            for stem, first in _DEFAULT_NAMES
+        )
+        is_asked = any(
+            name in texts
+            for name in options.columns or ()
+            if isinstance(name, str) and not name.isdigit()
+        )
+        self.names = None if is_default and not is_asked else Row(0, texts)
+        start = self._grid(
+            range(len(texts)), max(min(SAMPLE_ROWS - 1, 100_000 // max(len(texts), 1)), 4)
+        )
+        cells = start.values.texts(start.codes)
+        rows = [Row(r + 1, cells[r * len(texts) : (r + 1) * len(texts)]) for r in range(len(start))]
+        self.sample = [row for row in (self.names, *rows) if row and row.filled]
+        self.sample = self.sample or [Row(0, [""] * len(texts))]
+
+    @cached_property
+    def margin(self) -> int:
+        return 0
+
+    def place(self, line: int | None = None) -> str:
+        return f"{self._place}row {line:,}: " if line else self._place
+
+    def unread(self) -> list[str]:
+        return self._unread
+
+    def whole(self) -> Grid:
+        return self._whole
+
+    def seen(self) -> Grid:
+        return self._whole if len(self._frame) <= _SEEN_ROWS else self._start
+
+    @cached_property
+    def _whole(self) -> Grid:
+        return self._grid(range(len(self._names)))
+
+    @cached_property
+    def _start(self) -> Grid:
+        return self._grid(range(len(self._names)), _SEEN_ROWS)
+
+    def ends(self, columns: tuple[int, int], below: int) -> Grid:
+        if columns not in self._ends:
+            self._ends[columns] = self._grid(columns, are_vertices=True)
+        return self._ends[columns].below(below)
+
+    def _grid(self, positions: Any, most: int | None = None, are_vertices: bool = False) -> Grid:
+        frame = (
+            self._frame
+            if most is None
+            else (
+                self._frame.iloc[:most]
+                if hasattr(self._frame, "iloc")
+                else self._frame.slice(0, most)
+            )
+        )
+        columns: list[Column] = [
+            read_column(frame, position, are_vertices, self._place) for position in positions
+        ]
+        labels, codes = number_columns(columns, len(frame))
+        runs = Runs(*(np.array([value], np.int64) for value in (1, len(columns), len(frame))))
+        return Grid(TypedValues(labels), codes.ravel(), runs)
+
+
+_DEFAULT_NAMES = ("", 0), ("column_", 0), ("column_", 1), ("f", 0), ("V", 1)
+
+
+def is_labeled_matrix(frame: Any, options: Options) -> bool:
     """Whether a pandas frame has the same labels down its side as along its top."""
     if not hasattr(frame, "iloc") or len(frame.index) != len(frame.columns):
+        return False
+    if options.columns is not None or options.layout not in (None, "matrix"):
         return False
     if len(frame) <= 3 and type(frame.columns).__name__ == "RangeIndex":
         # Without names, two or three rows may as well be edges, perhaps with weights.
@@ -53,6 +122,22 @@ def is_labeled_matrix(frame: Any) -> bool:
         if len(frame) < 3 or not ((cells == cells.T).all() or {*cells.flat} <= {0, 1}):
             return False
     return set(frame.index) == set(frame.columns)
+
+
+def from_labeled_matrix(frame: Any, options: Options) -> Parts:
+    pattern = labeled_pattern(frame)
+
+    def amounts(chosen: NDArray[np.bool_]) -> NDArray[np.float64]:
+        cells = frame.to_numpy()[tuple(pattern.entries[chosen].T)]
+        if cells.dtype.kind in "biuf":
+            return cells.astype(float)
+        return np.array([amount(str(cell).strip()) for cell in cells], float)
+
+    account = Account(FrameTable(type(frame)(), options, ""), options)
+    parts = matrix_graph(without_totals(account, pattern, amounts, 0, is_graph=True))
+    for doubt in account.doubts:
+        warn(f"{doubt.cause}; totals=True leaves it out")
+    return parts._replace(reading=account.words("a matrix"))
 
 
 def labeled_pattern(frame: Any) -> Pattern:
@@ -71,69 +156,3 @@ def labeled_pattern(frame: Any) -> Pattern:
         mark = read_mark(cells.flat[at].strip())
         cells.flat[at] = cells.flat[at] if mark is None else mark
     return Pattern(rows, columns, dense_pattern(cells).entries)
-
-
-def column_names(frame: Any) -> list[Any]:
-    return list(frame.column_names if hasattr(frame, "column_names") else frame.columns)
-
-
-def _read_column(frame: Any, position: int, place: str) -> tuple[NDArray[Any], NDArray[np.bool_]]:
-    try:
-        values, present = column(frame, position)
-        if values.ndim != 1:
-            raise TypeError("its cells are not single values")
-        hash(tuple(values[:1000].tolist()))
-    except (KeyboardInterrupt, SystemExit, MemoryError):
-        raise
-    except BaseException as error:  # a panic in Polars is no `Exception`
-        name = quoted(column_names(frame)[position])
-        raise InputError(f"{place}the column {name} cannot hold vertices: {error}") from error
-    return values, present
-
-
-def column(frame: Any, position: int) -> tuple[NDArray[Any], NDArray[np.bool_]]:
-    """The values that are present, and in which rows.
-
-    Missing values are dropped before the conversion, which would else turn integers into floats.
-    """
-    if hasattr(frame, "iloc"):
-        series = frame.iloc[:, position]
-        values, absent = series.dropna().to_numpy(), series.isna().to_numpy()
-    elif hasattr(frame, "to_series"):
-        series = frame.to_series(position)
-        values, absent = series.drop_nulls().to_numpy(), series.is_null().to_numpy()
-    else:
-        series = frame.column(position)
-        values = series.drop_null().to_numpy(zero_copy_only=False)
-        absent = series.is_null().to_numpy(zero_copy_only=False)
-    present = ~absent
-    if values.dtype.kind == "M":  # finer than microseconds, it would become integers
-        values = values.astype("datetime64[us]")
-    if values.dtype.kind == "f":
-        kept = ~np.isnan(values)
-    elif values.dtype.kind in "iu":
-        return values, present
-    else:
-        kept = np.array(
-            [not (v == "" if isinstance(v, str) else is_missing(v)) for v in values.tolist()], bool
-        )
-    present[present] = kept
-    values = values[kept]
-    if values.dtype.kind == "f" and is_exact_integer(values).all():
-        values = values.astype(np.int64)
-    return values, present
-
-
-def number_columns(
-    columns: list[tuple[NDArray[Any], NDArray[np.bool_]]],
-) -> tuple[Labels, IntArray]:
-    """Number the columns' values together. A missing one gets `NOBODY`."""
-    present = np.column_stack([rows for _, rows in columns])
-    common = [values.dtype for values, _ in columns if len(values)] or [np.dtype(np.int64)]
-    integers = all(kind.kind in "iu" for kind in common) and np.result_type(*common).kind in "iu"
-    cells = np.zeros(present.shape, np.result_type(*common) if integers else object)
-    for position, (values, rows) in enumerate(columns):
-        cells[rows, position] = values
-    numbers = np.full(present.shape, NOBODY, np.int32)
-    labels, numbers[present] = (number_integers if integers else number_objects)(cells[present])
-    return labels, numbers

@@ -37,7 +37,8 @@ def end_keys(record: Mapping[Any, Any], options: Options) -> tuple[Any, Any] | N
     """The keys of the two fields that were asked for, or that have usual names."""
     if options.columns is None:
         return _usual_keys(tuple(record))
-    return options.columns if all(key in record for key in options.columns) else None
+    first, second = options.columns
+    return (first, second) if first in record and second in record else None
 
 
 def ends_of(links: list[Any], options: Options, place: str, sure: bool = False) -> Iterator[Any]:

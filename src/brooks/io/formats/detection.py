@@ -126,7 +126,7 @@ def _inferred(source: Source, text: str, lines: list[str], complete: bool) -> st
         return "dimacs"  # without its `p` line, which that reader will say
     if not complete and lines and all(line == "c" or line.startswith("c ") for line in lines):
         return "dimacs"  # with more comments than were looked at
-    if source.options.columns is not None:
+    if source.options.table_option is not None:
         return "edgelist"
     if metis.resembles(source, text, complete):
         metis.warn_if_edges_fit(source, text)
@@ -139,4 +139,4 @@ def _inferred(source: Source, text: str, lines: list[str], complete: bool) -> st
 
 
 def _only_graph6(source: Source, line: str) -> bool:
-    return source.options.columns is None and graph6.resembles(line)
+    return source.options.table_option is None and graph6.resembles(line)

@@ -102,7 +102,7 @@ def warn_if_edges_fit(source: Source, text: str) -> None:
         if size == count == len(set(map(frozenset, pairs))):
             source.warn(
                 rows.line(0),
-                "read as METIS, since the lines list each other back; --format edgelist takes "
+                "read as METIS, since the lines list each other back; --count-line takes "
                 f"them for {counted(count, 'edge')} instead, and --format metis settles it",
             )
 

@@ -1,1 +1,1 @@
-"""Tables, whether text or workbook: what their rows and columns mean."""
+"""Tables, whether text, workbooks or data frames: which layout they have, and so which graph."""

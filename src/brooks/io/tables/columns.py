@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from brooks.errors import InputError, warn
+from brooks.errors import InputError
 from brooks.io.options import Options
-from brooks.wording import counted, listed, quoted
+from brooks.wording import listed, quoted
 
 _USUAL_PAIRS = [
     (first + ending, second + ending)
@@ -25,6 +25,10 @@ _USUAL_PAIRS = [
     for noun in ("id", "node", "nodeid", "vertex", "name")
     for first, second in ("12", "ab")
 ]
+_NEIGHBORS = re.compile(
+    r"(listof)?(neighbou?r(s|ing)?|nbrs?|adjacen(t|ts|cy|cies)|border(s|ing)|clash(es)?|conflicts?)"
+    r"(with|to|list|ids?|nodes|vertices|regions|states|countries)?\d*"
+)
 
 
 def simplified(name: Any) -> str:
@@ -41,6 +45,25 @@ def usual_columns(names: Sequence[Any]) -> tuple[int, int] | None:
     return None
 
 
+def is_source(name: Any) -> bool:
+    """Whether this is a usual name for an edge's first end."""
+    return any(simplified(name) == first for first, _ in _USUAL_PAIRS)
+
+
+def neighbor_columns(names: Sequence[Any]) -> list[int]:
+    """The columns, after the first, with a name such as `neighbors` or `Clashes with`."""
+    return [c for c, name in enumerate(names[:200]) if c and _NEIGHBORS.fullmatch(simplified(name))]
+
+
+def numbered_columns(names: Sequence[Any]) -> list[int]:
+    """The longest family of columns with names such as `exam1`, `exam2`, `exam3`."""
+    families: dict[str, list[int]] = {}
+    for column, name in enumerate(names[:200]):
+        if match := re.fullmatch(r"(\D+)\d+", simplified(name)):
+            families.setdefault(match[1], []).append(column)
+    return max((family for family in families.values() if len(family) > 1), key=len, default=[])
+
+
 def find_name(names: Sequence[Any], wanted: str | int) -> int | None:
     """The column of this name: spelled exactly, or failing that, nearly."""
     for key in str, simplified:
@@ -54,27 +77,21 @@ def is_position(wanted: str | int) -> bool:
     return isinstance(wanted, int) or (wanted.isascii() and wanted.isdigit() and len(wanted) < 10)
 
 
-def choose_columns(names: Sequence[Any], options: Options, place: str) -> tuple[int, int]:
-    """The two columns to read: those asked for, those with usual names, or the first two."""
-    if options.columns is not None:
-        first, second = (_find(names, wanted, place) for wanted in options.columns)
-        if first == second:
-            raise InputError(f"{place}column {first + 1} is chosen twice")
-        return first, second
-    if usual := usual_columns(names):
-        return usual
-    if len(names) < 2:
-        raise InputError(
-            f"{place}edges need two columns, but there is {counted(len(names), 'column')}"
-        )
-    # pandas writes its index as a first column without a name.
-    start = int(len(names) > 2 and names[0] == "" and names[1] != "")
-    if len(names) - start > 2 and any(names):
-        warn(
-            f"{place}took the columns {listed(names[start : start + 2])} as the ends of the edges; "
-            "--source and --target choose others"
-        )
-    return start, start + 1
+def wanted_columns(names: Sequence[Any], options: Options) -> list[str | int]:
+    """The columns that the options ask for. `--vertex a,b` asks for two, unless one is so named."""
+    wanted = list(options.columns or ())
+    if isinstance(options.vertex, str) and find_name(names, options.vertex) is None:
+        wanted[1:] = [name.strip() for name in options.vertex.split(",")]
+    return wanted
+
+
+def find_columns(names: Sequence[Any], options: Options, place: str) -> list[int]:
+    """Where the columns are that the options ask for."""
+    found = [_find(names, wanted, place) for wanted in wanted_columns(names, options)]
+    for column in found:
+        if found.count(column) > 1:
+            raise InputError(f"{place}column {column + 1} is chosen twice")
+    return found
 
 
 def _find(names: Sequence[Any], wanted: str | int, place: str) -> int:

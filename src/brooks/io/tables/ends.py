@@ -1,49 +1,91 @@
-"""Which cells of a table are the two ends of its edges."""
+"""The two columns that hold a row's vertices, and their cells without what is no data."""
+
+from typing import NamedTuple
 
 import numpy as np
 
-from brooks.io.source import Source
-from brooks.io.tables.columns import choose_columns, is_position
-from brooks.io.tables.layout import Row, Table, is_number
-from brooks.io.text.rows import Rows
+from brooks.io.tables.account import Account, Doubt, Misfit
+from brooks.io.tables.columns import find_columns, is_position, neighbor_columns, usual_columns
+from brooks.io.tables.grid import Grid
+from brooks.io.tables.marks import is_number
+from brooks.machine import NOBODY, IntArray
+from brooks.wording import counted
 
-_CONNECTORS = {"-", "--", "->", "-->", "<->", "=>", "→", "↔", "–", "—"}
+CONNECTORS = {"-", "--", "->", "-->", "<->", "=>", "→", "↔", "–", "—"}
 
 
-def choose(source: Source, table: Table, header: Row | None) -> tuple[int, int]:
-    width = max(len(row.cells) for row in table.sample)
-    place = source.place((header or table.sample[0]).line)
-    is_wanted = not all(map(is_position, source.options.columns or ()))
-    names = header.cells if header and (header.filled > 1 or is_wanted) else [""] * width
-    while len(names) > 2 and any(names) and not names[-1]:
+class Ends(NamedTuple):
+    columns: tuple[int, int]
+    is_named: bool  # by an option, by the header or by an arrow; not just the first two
+
+
+def column_names(account: Account) -> list[str]:
+    """The header's names; empty ones if there is no header, or just a title."""
+    header, wanted = account.header, account.options.columns or ()
+    if header is None or (header.filled < 2 and all(map(is_position, wanted))):
+        return [""] * max(len(row.cells) for row in account.sample or account.table.sample)
+    names = header.cells
+    while len(names) > 2 and not names[-1] and not account.table.is_typed:
         names = names[:-1]
-    margin = table.margin if source.options.columns is None else 0
-    first, second = choose_columns(names[margin:], source.options, place)
-    return margin + first, margin + second
+    return names
 
 
-def around_a_connector(source: Source, sample: list[Row]) -> bool:
+def asked_columns(account: Account) -> list[int]:
+    line = (account.header or account.table.sample[0]).line
+    return find_columns(column_names(account), account.options, account.table.place(line))
+
+
+def first_column(account: Account) -> int:
+    """Where the data starts: after a margin, and after the row numbers that pandas writes."""
+    margin = account.table.margin
+    names = column_names(account)[margin:]
+    keys = ["".join(row.cells[margin : margin + 1]) for row in account.sample]
+    is_index = len(names) > 2 and names[0] in ("", "Unnamed: 0") and names[1] != ""
+    return margin + (is_index and all(map(is_number, keys)))
+
+
+def choose(account: Account) -> Ends:
+    """Those asked for, those with usual names, those around an arrow, or the first two."""
+    if account.options.columns is not None:
+        first, second = asked_columns(account)
+        return Ends((first, second), True)
+    names, start = column_names(account), first_column(account)
+    if usual := usual_columns(names):
+        return Ends(usual, True)
+    if len(lists := neighbor_columns(names)) == 1 and lists[0] > start:
+        return Ends((start, lists[0]), lists[0] == start + 1)
+    if len(names) < start + 2:
+        cause = f"edges need two columns, but there is {counted(len(names) - start, 'column')}"
+        raise Misfit(Doubt((account.header or account.table.sample[0]).line, cause, []))
+    if has_connector(account):
+        if account.sample[0].cells[1] not in CONNECTORS:
+            cause = "took the first and third columns; --source and --target choose"
+            account.warnings.append((account.sample[0].line, cause))
+        return Ends((0, 2), True)
+    return Ends((start, start + 1), False)
+
+
+def has_connector(account: Account) -> bool:
     """`1 -> 2`, or `a binds b`: the middle word is never a vertex, and the third is."""
-    if {len(row.cells) for row in sample} != {3}:
+    sample = account.sample
+    if account.header is not None or {len(row.cells) for row in sample} != {3}:
         return False
     left, middle, right = ({row.cells[i] for row in sample} for i in range(3))
-    if middle <= _CONNECTORS:
+    if middle <= CONNECTORS:
         return True
-    if "" in middle or any(map(is_number, middle)) or middle & (left | right) or not left & right:
-        return False
-    source.warn(sample[0].line, "took the first and third columns; --source and --target choose")
-    return True
+    is_wordy = "" not in middle and not any(map(is_number, middle))
+    is_apart = middle.isdisjoint(left | right) and not left.isdisjoint(right)
+    return is_wordy and is_apart and account.options.layout is None
 
 
-def without_repeats_of(header: Row | None, rows: Rows, columns: tuple[int, int]) -> Rows:
-    """Files that were joined end to end, or exported by the page, repeat their header."""
-    if header is None or len(header.cells) <= max(columns) or not header.cells[columns[0]]:
-        return rows
-    suspects = np.flatnonzero(rows.widths == len(header.cells))
-    for column in columns:
-        name = header.cells[column].encode()
-        cells = rows.firsts[suspects] + column
-        suspects = suspects[rows.stops[cells] - rows.starts[cells] == len(name)]
-        for i, byte in enumerate(name):
-            suspects = suspects[rows.data[rows.starts[rows.firsts[suspects] + column] + i] == byte]
-    return rows[np.delete(np.arange(len(rows)), suspects)] if len(suspects) else rows
+def without_repeated_header(account: Account, grid: Grid, columns: tuple[int, int]) -> IntArray:
+    """The grid's pairs. Files that were joined, or exported by the page, repeat their header."""
+    header, pairs = account.header, grid.pairs
+    if header is None or account.table.is_typed or len(header.cells) <= max(columns):
+        return pairs
+    first, second = grid.values.codes([header.cells[column] for column in columns])
+    repeats = np.flatnonzero(pairs[:, 0] == first)
+    if first != NOBODY and len(repeats := repeats[pairs[repeats, 1] == second]):
+        pairs = pairs.copy()
+        pairs[repeats] = NOBODY
+    return pairs

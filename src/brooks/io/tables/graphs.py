@@ -1,104 +1,140 @@
-"""A table's rows as edges, memberships or groups."""
+"""From a table to its graph: ask each layout, and say what was doubtful or what fits none."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeAlias
 
-import numpy as np
-
-from brooks.io.assembly import Loops, Pairs, group_graph, join, matrix_graph
-from brooks.io.lookalikes import warn_of_lookalikes
+from brooks.errors import InputError, warn
+from brooks.io.assembly import Pattern
+from brooks.io.formats.delimited import Cutting
+from brooks.io.lookalikes import warn_of_lookalikes, warn_of_stray_text
+from brooks.io.options import Layout, Options
 from brooks.io.source import Source
-from brooks.io.tables import doubts, ends, matrices
-from brooks.io.tables.columns import usual_columns
-from brooks.io.tables.layout import find_header, look_into
-from brooks.io.text.interning import Interner
-from brooks.io.text.labeling import finish, spelled
+from brooks.io.tables.account import Account, Doubt, Misfit, Offer, spell
+from brooks.io.tables.header import find_header
+from brooks.io.tables.layouts import cell_lists, edges, groups, lists, matrix, unlabeled_lists
+from brooks.io.tables.readings import Reading
+from brooks.io.tables.table import RowTable, Spent, Table
 from brooks.io.text.rows import Rows
-from brooks.machine import NOBODY, IntArray
 from brooks.structure.parts import Parts
-from brooks.wording import quoted
+from brooks.wording import counted, listed
+
+Judge: TypeAlias = Callable[[Account], Reading | Doubt | None]
+
+# The layouts to ask, in order, for each value of the option. Those that need the most evidence
+# come first, so that an edge list is only what nothing else accounts for.
+_JUDGES: dict[Layout | None, list[Judge]] = {
+    None: [
+        matrix.judge_labeled,
+        unlabeled_lists.judge,
+        lists.judge,
+        matrix.judge_bare,
+        cell_lists.judge,
+        edges.judge,
+    ],
+    "edges": [edges.judge],
+    "lists": [cell_lists.judge, lists.judge],
+    "unlabeled-lists": [unlabeled_lists.judge],
+    "matrix": [matrix.judge_asked],
+    "groups": [groups.judge],
+}
+_MOST_TRIED_EDGES = 2_000_000  # groups that were not asked for are not expanded further
 
 
-def read(source: Source, batches: Iterator[Rows], spaced: bool = False) -> Parts:
-    """The graph in a table. `spaced` says that only white space separates its cells."""
-    table, options = look_into(source, batches), source.options
-    if options.columns is None and (pattern := matrices.read_if_matrix(source, table)):
-        return matrix_graph(pattern)
-    header = find_header(source, table.sample)
-    sample = [row for row in table.sample if not header or row.line > header.line]
-    is_named = options.columns is not None or bool(header and usual_columns(header.cells))
-    joined = not is_named and header is None and ends.around_a_connector(source, sample)
-    columns = (0, 2) if joined else ends.choose(source, table, header)
-    body = (
-        ends.without_repeats_of(header, rows, columns)
-        for rows in table.below(header.line if header else 0)
-    )
-    if options.group is not None:
-        parts = _memberships(source, body, columns)
-    else:
-        if not is_named and not joined and (spaced or (header is None and options.header is None)):
-            doubts.refuse_prose(source, sample, spaced)
-        if options.columns is None:
-            doubts.warn_of_long_rows(source, sample, header)
-        parts = _edges(source, body, columns, spaced)
-        if header is None and options.header is None:
-            doubts.warn_of_header(source, sample, columns, parts)
-    doubts.warn_of_stray_text(source, parts.labels)
-    warn_of_lookalikes(parts.labels, source.place())
-    return parts
+class _Trial(NamedTuple):
+    """What an offer would give. `size` is None if that would take long to find out."""
+
+    words: str
+    size: tuple[int, int] | None
 
 
-def read_groups(source: Source, batches: Iterator[Rows]) -> Parts:
-    """Each row lists the members of one group."""
-    interner, memberships, groups = Interner(), Pairs(), 0
-    skip = bool(source.options.header)
-    for batch in batches:
-        rows = batch.nonblank()
-        if skip and len(rows):
-            rows, skip = rows[1:], False
-        cells, owners, _ = rows.cells()
-        memberships.add(_complete(np.column_stack([owners + groups, rows.intern(cells, interner)])))
-        groups += len(rows)
-    return _group_graph(source, interner, memberships)
+def read(source: Source, batches: Iterator[Rows], cutting: Cutting | None = None) -> Parts:
+    return read_table(RowTable(source, batches, cutting), source.options)
 
 
-def _edges(source: Source, body: Iterable[Rows], columns: tuple[int, int], spaced: bool) -> Parts:
-    interner, pairs, loops = Interner(), Pairs(), Loops(source.options)
-    for rows in body:
-        if spaced and len(rows) and rows.widths.min() <= max(columns):
-            row = (rows.widths <= max(columns)).argmax()
-            found = quoted(" ".join(rows.texts(row)))
-            raise source.error(rows.line(row), f"an edge needs two vertices, but found {found}")
-        numbers, lines = rows.intern(rows.columns(*columns), interner), rows.lines
-        if numbers.min(initial=0) == NOBODY:
-            numbers, lines = _complete(numbers), lines[numbers.min(axis=1) != NOBODY]
-        loops.note(numbers, lambda v: spelled(interner.text(v)), source.places(lines))
-        pairs.add(numbers)
-    numbers = pairs.array()
-    labels = finish(interner, numbers)
-    loops.report()
-    return join(labels, numbers)
+def read_pattern(source: Source, batches: Iterator[Rows]) -> Pattern:
+    """A table that is known to be a matrix, of any shape."""
+    account = Account(RowTable(source, batches), replace(source.options, layout="matrix"))
+    pattern = matrix.judge_asked(account, is_graph=False).pattern
+    if account.unread:
+        source.warn(None, f"read {account.words('a matrix')}; --no-totals keeps all")
+    return pattern
 
 
-def _memberships(source: Source, body: Iterable[Rows], columns: tuple[int, int]) -> Parts:
-    groups, members, memberships = Interner(), Interner(), Pairs()
-    orphan = None
-    for rows in body:
-        cells = rows.columns(*columns)
-        pairs = np.column_stack(
-            [rows.intern(cells[:, 0], groups), rows.intern(cells[:, 1], members)]
+def read_table(table: Table, options: Options, vertices: Any = None) -> Parts:
+    try:
+        reading, account = _choose(table, options)
+    except Misfit as misfit:
+        line, cause, offers, _ = misfit.doubt
+        advice = [_advice(table, offer, trial) for offer, trial in _tried(table, options, offers)]
+        raise table.error(line, "; ".join([cause, *advice])) from None
+    doubts = [(doubt, _tried(table, options, doubt.offers)) for doubt in account.doubts]
+    if account.header and not account.is_header_sure:
+        cause = (
+            f"took {listed(account.header.cells)} for a header; --header or --no-header settles it"
         )
-        if orphan is None and (alone := (pairs[:, 0] == NOBODY) & (pairs[:, 1] != NOBODY)).any():
-            orphan = rows.line(alone.argmax())
-        memberships.add(_complete(pairs))
-    if orphan is not None:
-        source.warn(orphan, "a row with an empty group cell adds a vertex, but no conflict")
-    return _group_graph(source, members, memberships)
+        warn(table.place(account.header.line) + cause)
+    for line, cause in account.warnings:
+        warn(table.place(line) + cause)
+    parts = reading.build(account, vertices, is_final=True)
+    for doubt, trials in doubts:
+        others = [
+            _advice(table, offer, trial) for offer, trial in trials if trial.size != _size(parts)
+        ]
+        if others or doubt.is_always:
+            warn(table.place(doubt.line) + "; ".join([doubt.cause, *others]))
+    if not table.is_typed:
+        warn_of_stray_text(parts.labels, table.place())
+    warn_of_lookalikes(parts.labels, table.place())
+    return parts._replace(reading=account.words(reading.layout))
 
 
-def _group_graph(source: Source, members: Interner, memberships: Pairs) -> Parts:
-    pairs = memberships.array()
-    return group_graph(finish(members, pairs[:, 1]), pairs, source.options, source.place())
+def _choose(table: Table, options: Options) -> tuple[Reading, Account]:
+    header, is_sure = find_header(table, options)
+    rivals: list[Doubt] = []
+    for judge in _JUDGES["groups" if options.group is not None else options.layout]:
+        account = Account(table, options, header, is_sure)
+        try:
+            verdict = judge(account)
+        except Misfit as misfit:
+            offered = [offer for rival in rivals for offer in rival.offers]
+            offered += [offer for offer in misfit.doubt.offers if offer not in offered]
+            raise Misfit(misfit.doubt._replace(offers=offered)) from None
+        if isinstance(verdict, Doubt):
+            rivals.append(verdict)
+        elif verdict is not None:
+            offered = [offer for doubt in account.doubts for offer in doubt.offers]
+            account.doubts += [rival for rival in rivals if rival.offers[0] not in offered]
+            return verdict, account
+    raise table.error(None, f"the table cannot be read as {options.layout}: a row lacks its vertex")
 
 
-def _complete(pairs: IntArray) -> IntArray:
-    return pairs[(pairs[:, 0] != NOBODY) & (pairs[:, 1] != NOBODY)]
+def _tried(table: Table, options: Options, offers: list[Offer]) -> list[tuple[Offer, _Trial]]:
+    """The offers that work. Trying each keeps a message from giving advice that does not."""
+    found = []
+    limit = min(options.max_edges, _MOST_TRIED_EDGES)
+    for offer in offers:
+        try:
+            reading, account = _choose(table, replace(options, **offer, max_edges=limit))
+        except Spent:
+            found.append((offer, _Trial("that way", None)))
+            continue
+        except InputError:
+            continue
+        try:
+            size = _size(reading.build(account, None, is_final=False))
+        except InputError:
+            size = None
+        found.append((offer, _Trial(account.words(reading.layout), size)))
+    return found
+
+
+def _size(parts: Parts) -> tuple[int, int]:
+    return parts.adjacency.size, parts.adjacency.num_edges
+
+
+def _advice(table: Table, offer: Offer, trial: _Trial) -> str:
+    advice = f"{spell(offer, as_flags=bool(table.name))} reads it {trial.words}"
+    if trial.size is None:
+        return advice
+    return f"{advice} ({counted(trial.size[0], 'vertex')}, {counted(trial.size[1], 'edge')})"

@@ -1,99 +1,107 @@
-"""Tables that are a matrix: a mark where the row's vertex and the column's conflict."""
+"""The entries and the labels of a table that is a matrix."""
+
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from brooks.io.assembly import Pairs, Pattern, numbered_pattern
-from brooks.io.source import Source
-from brooks.io.tables.layout import Row, Table
-from brooks.io.tables.marks import read_mark
-from brooks.io.text.interning import Interner
-from brooks.io.text.labeling import finish
-from brooks.io.text.rows import Rows
+from brooks.io.assembly import Pattern
+from brooks.io.tables import totals
+from brooks.io.tables.account import Account
+from brooks.io.tables.grid import Grid
+from brooks.io.tables.marks import amount, read_mark
+from brooks.io.tables.values import Mask, Values
 from brooks.io.text.scanning import WORD, ZERO
-from brooks.machine import LongArray
+from brooks.machine import NOBODY, IntArray
+from brooks.structure.labels import Labels, RangeLabels
 from brooks.wording import quoted
 
 
-def read_headed(source: Source, table: Table) -> Pattern:
-    """The first row labels the columns and, if they are as many, the rows."""
-    top = table.sample[0]
-    columns = _distinct(source, top, top.cells[table.margin :])
-    pattern = read_unlabeled(source, table, top.line)
-    is_square = len(pattern.rows) == columns.count
-    labels = finish(columns, pattern.entries if is_square else pattern.entries[:, 1])
-    return pattern._replace(rows=labels if is_square else pattern.rows, columns=labels)
+class Frame(NamedTuple):
+    """What stands around a matrix's cells."""
+
+    top: int  # the line after which they start
+    names: list[str] | None = None  # of the columns
+    has_side: bool = False  # each row starts with its label
+    width: int | None = None  # if a count line gives it
 
 
-def _distinct(source: Source, top: Row, names: list[str]) -> Interner:
-    columns, header = Interner(), Rows.of([names])
-    if (wrong := header.intern(header.cells()[0], columns) != np.arange(len(names))).any():
-        cause = f"the column label {quoted(names[wrong.argmax()])} is empty or repeated"
-        raise source.error(top.line, cause)
-    return columns
-
-
-def read_labeled(source: Source, table: Table, top: Row) -> Pattern:
-    names = column_labels(table, top, [row for row in table.sample if row.line > top.line])
-    columns, rows, pairs = _distinct(source, top, names), Interner(), Pairs()
-    for batch in map(_filled, table.below(top.line)):
-        done = rows.count
-        owners = batch.intern(batch.columns(table.margin)[:, 0], rows)
-        if (wrong := owners != done + np.arange(len(batch))).any():
-            raise source.error(batch.line(wrong.argmax()), "this row's label is empty or repeated")
-        pairs.add(_entries(source, batch, table.margin + 1, len(names)) + np.array([done, 0]))
-    entries = pairs.array()
-    sides = finish(rows, entries[:, 0]), finish(columns, entries[:, 1])
-    return Pattern(*sides, entries, place=source.place(top.line))
-
-
-def read_unlabeled(source: Source, table: Table, after: int = 0) -> Pattern:
-    """The rows and columns are numbered from 0."""
-    width = len(table.sample[0].cells) - table.margin
-    pairs, height = Pairs(), 0
-    for batch in map(_filled, table.below(after)):
-        pairs.add(_entries(source, batch, table.margin, width) + np.array([height, 0]))
-        height += len(batch)
-    return numbered_pattern((height, width), pairs.array(), source.place(table.sample[0].line))
-
-
-def _filled(rows: Rows) -> Rows:
-    cells, owners, _ = rows.cells()
-    return rows[np.unique(owners[rows.stops[cells] > rows.starts[cells]])]
-
-
-def corner(table: Table, top: Row, below: list[Row]) -> str:
-    return "" if _lacks_corner(table, top, below) else "".join(top.cells[table.margin :][:1])
-
-
-def _lacks_corner(table: Table, top: Row, below: list[Row]) -> bool:
-    """R writes no cell above the row labels, and a table aligned with spaces cannot."""
-    if not below or len(below[0].cells) != len(top.cells) + 1:
-        return False
-    return top.cells[table.margin :][:1] == below[0].cells[table.margin :][:1] != [""]
-
-
-def column_labels(table: Table, top: Row, below: list[Row]) -> list[str]:
-    labels = top.cells[table.margin + (not _lacks_corner(table, top, below)) :]
-    while labels and not labels[-1]:
-        labels.pop()
-    return labels
-
-
-def _entries(source: Source, rows: Rows, start: int, width: int) -> LongArray:
-    """The (row, column) of each cell that marks a conflict, counting columns from `start`."""
-    cells, owners, columns = rows.cells()
-    kept = (columns >= start) & (rows.stops[cells] > rows.starts[cells])
-    cells, owners, columns = cells[kept], owners[kept], columns[kept] - start
-    values = rows.scan(cells)
-    marked = (values != 0) & (values != ZERO)
-    is_nan = (rows.data[rows.starts[cells]] | 32) == ord("n")
-    for i in np.flatnonzero((values == WORD) | is_nan):
-        text = rows.text(cells[i])
-        if (mark := read_mark(text)) is None:
-            cause = f"{quoted(text)} is neither a number nor a mark such as x, yes or no"
-            raise source.error(rows.line(owners[i]), cause)
-        marked[i] = mark
-    if (beyond := marked & (columns >= width)).any():
+def read(account: Account, frame: Frame, is_graph: bool) -> Pattern:
+    """Rows and columns without labels are numbered from 0."""
+    table = account.table
+    grid, start = table.whole().below(frame.top), table.margin + frame.has_side
+    account.header, account.is_header_sure = None, True  # the frame has its own
+    first = next(iter(table.sample_below(frame.top)), table.sample[0])
+    width = (
+        len(frame.names)
+        if frame.names
+        else frame.width
+        or len(first.cells)
+        - start
+        - (not first.cells[-1] and all(not row.cells[-1] for row in table.sample))
+    )
+    cells = grid.cells(start, _marks(account, grid, start))
+    if (beyond := cells.columns >= start + width).any():
         cause = f"this row has more than the matrix's {width:,} columns"
-        raise source.error(rows.line(owners[beyond.argmax()]), cause)
-    return np.column_stack([owners[marked], columns[marked]])
+        raise table.error(grid.line(cells.rows[beyond.argmax()]), cause)
+    is_filled = grid.filled_rows()
+    entries = np.column_stack([is_filled.cumsum()[cells.rows] - 1, cells.columns - start]).astype(
+        np.int32
+    )
+    rows: Labels = RangeLabels(int(is_filled.sum()))
+    columns: Labels = RangeLabels(width)
+    if frame.names:
+        codes = grid.values.codes(frame.names)
+        if (wrong := _first_unfit(codes)) is not None:
+            cause = f"the column label {quoted(frame.names[wrong])} is empty or repeated"
+            raise table.error(frame.top, cause)
+        columns = _labels(grid.values, codes, entries[:, 1])
+    if frame.has_side:
+        codes = grid.column(table.margin)[is_filled]
+        if (wrong := _first_unfit(codes)) is not None:
+            line = grid.line(np.flatnonzero(is_filled)[wrong])
+            raise table.error(line, "this row's label is empty or repeated")
+        rows = _labels(grid.values, codes, entries[:, 0])
+    elif frame.names and len(rows) == width:
+        rows = _labels(grid.values, grid.values.codes(frame.names), entries[:, 0])
+
+    def amounts(chosen: NDArray[np.bool_]) -> NDArray[np.float64]:
+        distinct, places = np.unique(cells.codes[chosen], return_inverse=True)
+        return np.array(list(map(amount, grid.values.texts(distinct))), float)[places]
+
+    line = frame.top if frame.names else first.line
+    pattern = Pattern(rows, columns, entries, place=table.place(line))
+    return totals.without_totals(account, pattern, amounts, line, is_graph)
+
+
+def _marks(account: Account, grid: Grid, start: int) -> Mask:
+    """Which values mark a conflict. Refuses a cell that says neither yes nor no."""
+    values = grid.values
+    scanned = values.scanned()
+    is_marked = (scanned != 0) & (scanned != ZERO)
+    is_odd = np.zeros_like(is_marked)
+    for code in np.flatnonzero((scanned == WORD) | values.starting_with("nN")).tolist():
+        mark = read_mark(values.text(NOBODY if code == len(values) else code))
+        is_marked[code], is_odd[code] = bool(mark), mark is None
+    odd = grid.cells(start, is_odd)
+    if len(odd.codes):
+        cell = quoted(values.text(odd.codes[0]))
+        cause = f"{cell} is neither a number nor a mark such as x, yes or no"
+        raise account.table.error(grid.line(odd.rows[0]), cause)
+    return is_marked
+
+
+def _first_unfit(codes: IntArray) -> int | None:
+    """The place of the first label that is empty or repeated."""
+    is_fit = np.zeros(len(codes), bool)
+    is_fit[np.unique(codes, return_index=True)[1]] = True
+    is_fit &= codes != NOBODY
+    return None if is_fit.all() else int(is_fit.argmin())
+
+
+def _labels(values: Values, codes: IntArray, positions: IntArray) -> Labels:
+    """The labels of one side. The entries' positions along it are changed to match."""
+    labels, places = values.labels_for(codes)
+    if places is not None:
+        positions[:] = places[positions]
+    return labels

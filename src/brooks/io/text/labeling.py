@@ -15,14 +15,22 @@ def finish(interner: Interner, numbers: IntArray) -> Labels:
     They are integers, in ascending order, if every text is the usual spelling of one. Otherwise all
     stay text, in order of appearance, so that 007 and 7 remain two vertices.
     """
-    pool, bounds = interner.texts()
+    labels, places = labels_of(*interner.texts())
+    if places is not None:
+        renumber(numbers, places)
+    return labels
+
+
+def labels_of(pool: bytes, bounds: LongArray) -> tuple[Labels, IntArray | None]:
+    """The labels for these texts, and each text's place among them if that is not its own."""
     values = _as_integers(pool, bounds)
-    if values is None:
-        return TextLabels(pool, bounds)
-    labels, places = number_integers(values)
+    return (TextLabels(pool, bounds), None) if values is None else number_integers(values)
+
+
+def renumber(numbers: IntArray, places: IntArray) -> None:
+    """Replace each number by its place, in pieces that stay in cache."""
     for start in range(0, len(numbers), 2**16):
         numbers[start : start + 2**16] = places.take(numbers[start : start + 2**16])
-    return labels
 
 
 def spelled(text: str) -> int | str:

@@ -60,6 +60,9 @@ class Rows:
         cells = range(self.firsts[row], self.firsts[row] + self.widths[row])
         return [self.text(cell) for cell in cells[:most]]
 
+    def lists(self) -> list[list[str]]:
+        return [self.texts(row) for row in range(len(self))]
+
     def nonblank(self) -> "Rows":
         return self if self.widths.all() else self[self.widths > 0]
 
@@ -70,6 +73,13 @@ class Rows:
             np.cumsum(self.widths) - self.widths, self.widths
         )
         return self.firsts[rows] + columns, rows, columns
+
+    def intern_all(self, interner: Interner) -> IntArray:
+        """`intern` for every cell, row by row."""
+        if len(self) and self.firsts[-1] + self.widths[-1] - self.firsts[0] == self.widths.sum():
+            span = slice(self.firsts[0], self.firsts[-1] + self.widths[-1])
+            return interner.intern(self.data, self.starts[span], self.stops[span])
+        return self.intern(self.cells()[0], interner)
 
     def cells_from(self, start: int) -> tuple[LongArray, LongArray]:
         """The cells from this column on, and their rows. A row without any gives one -1."""
@@ -103,8 +113,13 @@ class Rows:
         return starts, stops if cells.min(initial=0) >= 0 else np.where(cells < 0, starts, stops)
 
 
-def read_rows(source: Source, dialect: Dialect) -> Iterator[Rows]:
-    """The file in batches of about a block. A blank line is a row of no cells."""
+def read_rows(
+    source: Source, dialect: Dialect, on_comment: Callable[[int, str], None] | None = None
+) -> Iterator[Rows]:
+    """The file in batches of about a block. A blank line is a row of no cells.
+
+    `on_comment` gets the line and the text of each comment, before the batch that it stands in.
+    """
     splitter = Splitter(*dialect)
     mender = decoding.Mender(source)
     unclosed = bytearray()  # a row that ends inside quotes, so far
@@ -115,6 +130,10 @@ def read_rows(source: Source, dialect: Dialect) -> Iterator[Rows]:
             if len(unclosed) < retry_at:
                 continue
         rows, used = _split(splitter, unclosed)
+        if on_comment is not None:
+            notes = np.asarray(splitter.notes)[: 3 * splitter.comments].reshape(-1, 3)
+            for start, stop, line in notes.tolist():
+                on_comment(line, unclosed[start:stop].decode(errors="replace"))
         unclosed = unclosed[used:]
         retry_at = 2 * len(unclosed)
         if len(rows):
@@ -124,9 +143,6 @@ def read_rows(source: Source, dialect: Dialect) -> Iterator[Rows]:
             raise source.error(splitter.line, source.options.over_limit("max_line", what))
     if unclosed:
         raise source.error(splitter.line, "a quote opens on this line and is never closed")
-    if splitter.tight_comment:
-        cause = "skipped as a comment; a label that starts with # or % needs quotes"
-        source.warn(splitter.tight_comment, cause)
 
 
 def whole_lines(source: Source, current_line: Callable[[], int]) -> Iterator[bytearray]:

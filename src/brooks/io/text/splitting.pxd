@@ -8,8 +8,8 @@ cdef class Splitter:
     cdef Bytes roles, is_comment, data
     cdef Flag delimited, quotes, escaped
     cdef Count at
-    cdef readonly Offsets starts, stops, firsts, lines
-    cdef readonly Count cells, rows, line, tight_comment
+    cdef readonly Offsets starts, stops, firsts, lines, notes
+    cdef readonly Count cells, rows, comments, line
 
     cdef inline Flag _row(self) except -1 nogil
     cdef Flag _precedes_delimiter(self) except -1 nogil

@@ -15,7 +15,8 @@ class Splitter:
     """Splits whole lines into cells, at a delimiter or, without one, at runs of white space.
 
     Lines end with LF, CRLF or CR. Cell i is `data[starts[i]:stops[i]]`, without padding and quotes.
-    Row r begins at cell `firsts[r]` and stands on line `lines[r]`. Comments make no row.
+    Row r begins at cell `firsts[r]` and stands on line `lines[r]`. Comments make no row:
+    comment c is `data[notes[3c]:notes[3c + 1]]`, on line `notes[3c + 2]`.
     """
 
     def __init__(self, delimiter: str, comments: str, quotes: Flag) -> None:
@@ -31,7 +32,6 @@ class Splitter:
         self.delimited = bool(delimiter)
         self.quotes = quotes
         self.line = 1
-        self.tight_comment = 0
 
     def split(self, data: Bytes) -> Count:
         """Split `data`, which ends with a line end, and return how many bytes were used.
@@ -45,7 +45,8 @@ class Splitter:
         self.data = data
         self.starts, self.stops = np.empty(size, np.int64), np.empty(size, np.int64)
         self.firsts, self.lines = np.empty(size + 1, np.int64), np.empty(size, np.int64)
-        self.cells = self.rows = self.at = 0
+        self.notes = np.empty(2 * size, np.int64)
+        self.cells = self.rows = self.comments = self.at = 0
         with cython.nogil:
             while self.at < size and self._row():
                 pass
@@ -137,12 +138,12 @@ class Splitter:
                 self.stops[cell] = write
 
     def _comment(self) -> None:
-        """Skip a comment, and note the first that looks like a row: `#a,b` rather than `# a`."""
-        tight: Flag = self.roles[self.data[self.at + 1]] == PLAIN
+        note = 3 * self.comments
+        self.notes[note] = self.at
         while self.roles[self.data[self.at]] != LINE_END:
-            if tight and not self.tight_comment and self.roles[self.data[self.at]] == DELIMITER:
-                self.tight_comment = self.line if self.line > 1 else 0
             self.at += 1
+        self.notes[note + 1], self.notes[note + 2] = self.at, self.line
+        self.comments += 1
         self._pass_line_end()
 
     def _skip_padding(self) -> None:

@@ -1,104 +1,62 @@
 """Where a table's data starts, judged from its first rows."""
 
 import re
-from collections.abc import Iterator
-from itertools import chain
-from typing import NamedTuple
 
-from brooks.io.source import Source
-from brooks.io.tables.columns import find_name, is_position, simplified, usual_columns
-from brooks.io.text.rows import Rows
-from brooks.wording import listed
+from brooks.io.options import Options
+from brooks.io.tables.columns import (
+    find_name,
+    is_position,
+    neighbor_columns,
+    numbered_columns,
+    simplified,
+    usual_columns,
+    wanted_columns,
+)
+from brooks.io.tables.grid import Row
+from brooks.io.tables.marks import is_number
+from brooks.io.tables.table import Table
 
-SAMPLE_ROWS = 60
-_MOST_TITLE_ROWS = 10
-_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
+MOST_TITLE_ROWS = 10
 _NO_VALUE = ("", "na", "nan", "null", "none")
 
 
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
-
-    @property
-    def filled(self) -> int:
-        return sum(map(bool, self.cells))
-
-
-class Table(NamedTuple):
-    """`sample` is the first rows with anything in them. `batches` still holds every row."""
-
-    sample: list[Row]
-    batches: Iterator[Rows]
-    margin: int  # empty columns on the left
-
-    def below(self, line: int) -> Iterator[Rows]:
-        """The rows after this line that are not blank."""
-        for rows in self.batches:
-            if len(rows) and rows.line(0) <= line:
-                rows = rows[rows.lines > line]
-            if len(rows := rows.nonblank()):
-                yield rows
-
-
-def look_into(source: Source, batches: Iterator[Rows]) -> Table:
-    seen: list[Rows] = []
-    sample: list[Row] = []
-    cells = 0
-    for rows in batches:
-        seen.append(rows := rows.nonblank())
-        for r in range(len(rows)):
-            if any(texts := rows.texts(r)):
-                sample.append(Row(rows.line(r), texts))
-                cells += len(texts)
-            if len(sample) == SAMPLE_ROWS or (cells > 100_000 and len(sample) > 3):
-                break
-        else:
-            continue
-        break
-    if not sample:
-        raise source.error(1, "the file holds no rows of data")
-    starts = [[bool(cell) for cell in row.cells].index(True) for row in sample if row.filled > 1]
-    return Table(sample, chain(seen, batches), min(starts, default=0))
-
-
-def is_number(text: str) -> bool:
-    return _NUMBER.fullmatch(text) is not None
-
-
-def find_header(source: Source, sample: list[Row]) -> Row | None:
-    """The header row, if there is one. Whatever stands above it is a title."""
-    options = source.options
+def find_header(table: Table, options: Options) -> tuple[Row | None, bool]:
+    """The header row, if any, and whether that is sure. Whatever stands above it is a title."""
+    if table.is_typed:
+        return table.names, True
     if options.header is False:
-        return None
-    names = [wanted for wanted in options.columns or () if not is_position(wanted)]
-    candidates = sample[:_MOST_TITLE_ROWS]
+        return None, True
+    sample = table.sample
+    candidates = sample[:MOST_TITLE_ROWS]
     for i, row in enumerate(candidates):
+        names = [name for name in wanted_columns(row.cells, options) if not is_position(name)]
         if names and all(find_name(row.cells, name) is not None for name in names):
-            return row
+            return row, True
         if (
             not names
             and _has_usual_names(row, sample[i + 1 :])
             and _is_below_titles(sample, i, True)
         ):
-            return row
+            return row, True
     if _is_above_an_index(sample):
-        return sample[0]
+        return sample[0], True
     if names or options.header:
         usual = max(row.filled for row in candidates)
-        return next(row for row in candidates if row.filled >= min(2, usual))
+        return next(row for row in candidates if row.filled >= min(2, usual)), True
     for i, row in enumerate(candidates):
         below = sample[i + 1 :]
-        is_pair = (
-            bool(below)
-            and len(row.cells) > 1
-            and _are_twin_names(row.cells[0], row.cells[1], below)
-        )
-        if (is_pair or _is_text_above_numbers(row, below)) and _is_below_titles(sample, i):
-            cause = f"took {listed(row.cells)} for a header; --header or --no-header settles it"
-            source.warn(row.line, cause)
-            return row
-    return None
+        is_header = _has_numbered_names(row, below) or _is_text_above_numbers(row, below)
+        if is_header and _is_below_titles(sample, i):
+            return row, False
+    return None, True
+
+
+def _has_numbered_names(row: Row, below: list[Row]) -> bool:
+    """`Exam A,Exam B`, or `student,exam1,exam2`."""
+    if not below or len(row.cells) < 2:
+        return False
+    first, second = numbered_columns(row.cells)[:2] or [0, 1]
+    return _are_twin_names(row.cells[first], row.cells[second], below)
 
 
 def _is_above_an_index(sample: list[Row]) -> bool:
@@ -128,7 +86,8 @@ def _are_twin_names(first: str, second: str, below: list[Row]) -> bool:
 def _has_usual_names(row: Row, below: list[Row]) -> bool:
     columns = usual_columns(row.cells)
     if columns is None:
-        return False
+        recurs = any({*other.cells} & ({*row.cells} - {""}) for other in below)
+        return bool(neighbor_columns(row.cells)) and not recurs
     first, second = (row.cells[column] for column in columns)
     return simplified(second)[-1] not in "2b" or _are_twin_names(first, second, below)
 
@@ -147,7 +106,8 @@ def _is_below_titles(sample: list[Row], header: int, is_sure: bool = False) -> b
 
 
 def _is_text_above_numbers(row: Row, below: list[Row]) -> bool:
-    if any(map(is_number, row.cells)) or (row.filled == 1 and not _starts_with_numbers(below)):
+    is_numeric = any(map(is_number, row.cells)) or "".join(row.cells).replace(" ", "").isdecimal()
+    if is_numeric or (row.filled == 1 and not _starts_with_numbers(below)):
         return False
     for column, name in enumerate(row.cells):
         values = [cell for other in below for cell in other.cells[column : column + 1] if cell]
