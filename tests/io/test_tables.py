@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 import brooks
 from brooks import InputError, InputWarning
-from brooks.io.text.rows import Dialect, split_text
+from brooks.io.text.interning import Interner
+from brooks.io.text.rows import Dialect, Rows, split_text
 from tests.support import assert_graph
 
 PATH = ["ab", "bc"]
@@ -190,3 +191,10 @@ def test_a_word_among_numbered_vertices_is_reported(write):
     write("g.csv", "".join(f"{v},{v + 1}\n" for v in range(20)) + "Total,20\n")
     with pytest.warns(InputWarning, match="took 'Total' for vertices"):
         brooks.read("g.csv")
+
+
+@given(st.lists(st.text("0123456789-/:", max_size=9), max_size=30))
+def test_texts_that_are_nearly_integers_keep_apart(texts):
+    expected = {text: number for number, text in enumerate(dict.fromkeys(filter(None, texts)))}
+    found = Rows.of([texts * 2]).intern_all(Interner())
+    assert found.tolist() == [expected.get(text, -1) for text in texts * 2]
