@@ -173,6 +173,7 @@ def test_edges_stay_edges_and_say_what_was_left(text, edges, reading):
         ("student,name,e1,e2,e3 / 1,Al,Math,Art,Bio / 2,Bo,Bio,Law, / 3,Cy,Law,,", {}),
         ("student,year,a,b,c / s1,1,Math,Art,Bio / s2,1,Bio,Law,", {"vertex": "a,b,c"}),
         ("student,Art,Bio,Law,Math / s1,x,x,,x / s2,,x,x,", {}),
+        ("student,name,Art,Bio,Law,Math / 1,Al,yes,yes,no,yes / 2,Bo,no,yes,yes,no", {}),
         ("student,Art,Bio,Law,Math,Total / s1,1,1,0,1,3 / s2,0,1,1,0,2", {}),
     ],
 )

@@ -69,3 +69,9 @@ def test_nothing_in_a_folder_is_passed_over_in_silence(folder, write):
     write("g/more.csv", "3,4\n")
     with pytest.raises(InputError, match=r"more\.csv: .* this is none"):
         brooks.read(folder)
+
+
+def test_no_result_is_written_among_the_parts(folder, run):
+    outcome = run("color", folder, "--edges", "-o", folder / "colors.parquet")
+    assert (outcome.status, "among the parts" in outcome.err) == (2, True)
+    assert not (folder / "colors.parquet").exists()

@@ -59,6 +59,8 @@ def with_vertices(
     if isinstance(vertices, range) and vertices.step == 1:
         check_size(vertices.stop - vertices.start, options, "vertices= ")
         exact = RangeLabels(len(vertices), vertices.start)
+        if isinstance(labels, RangeLabels) and labels.values == vertices:
+            return labels, numbers
         if (places := exact.locate(labels)).min(initial=0) >= 0:
             return exact, places[numbers]
     numbering = Numbering()

@@ -11,9 +11,8 @@ from brooks.io.tables.columns import (
     neighbor_columns,
     usual_columns,
 )
+from brooks.io.tables.table import SEEN_ROWS
 from brooks.wording import listed
-
-_SEEN_ROWS = 20_000
 
 
 def with_index(frame: Any, options: Options, place: str) -> tuple[Any, list[str]]:
@@ -47,7 +46,7 @@ def _holds_vertices(frame: Any, names: list[Any], options: Options, place: str) 
         return True
     if not columns or options.layout == "groups":
         return False
-    start = frame.iloc[:_SEEN_ROWS]
+    start = frame.iloc[:SEEN_ROWS]
     index, first, second = (
         set(map(str, side)) for side in (start.index, start.iloc[:, 0], start.iloc[:, 1])
     )

@@ -17,12 +17,10 @@ from brooks.io.tables.account import Account
 from brooks.io.tables.graphs import read_table
 from brooks.io.tables.grid import Grid, Row, Runs
 from brooks.io.tables.marks import amount, read_mark
-from brooks.io.tables.table import SAMPLE_ROWS, Table
+from brooks.io.tables.table import SAMPLE_ROWS, SEEN_ROWS, Table
 from brooks.io.tables.totals import without_totals
 from brooks.io.tables.values import TypedValues
 from brooks.structure.parts import Parts
-
-_SEEN_ROWS = 20_000
 
 
 def from_frame(frame: Any, vertices: Any, options: Options, place: str = "") -> Parts:
@@ -74,7 +72,7 @@ class FrameTable(Table):
         return self._whole
 
     def seen(self) -> Grid:
-        return self._whole if len(self._frame) <= _SEEN_ROWS else self._start
+        return self._whole if len(self._frame) <= SEEN_ROWS else self._start
 
     @cached_property
     def _whole(self) -> Grid:
@@ -82,7 +80,7 @@ class FrameTable(Table):
 
     @cached_property
     def _start(self) -> Grid:
-        return self._grid(range(len(self._names)), _SEEN_ROWS)
+        return self._grid(range(len(self._names)), SEEN_ROWS)
 
     def ends(self, columns: tuple[int, int], below: int) -> Grid:
         if columns not in self._ends:

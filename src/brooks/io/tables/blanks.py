@@ -4,17 +4,12 @@ import numpy as np
 
 from brooks.io.tables.account import Account
 from brooks.io.tables.grid import Grid
+from brooks.io.tables.tallies import never_repeats
 from brooks.io.tables.values import Mask, Values
 from brooks.machine import NOBODY, IntArray
 from brooks.wording import listed
 
 _NOTHING = {"-", "--", "–", "—", "n/a", "none", "(none)", "null", "nan"}
-
-
-def never_repeats(codes: IntArray, slack: float = 0.0) -> bool:
-    """Whether the filled cells are distinct, but for this share of them."""
-    filled = codes[codes != NOBODY]
-    return bool(np.count_nonzero(np.bincount(filled)) >= (1 - slack) * len(filled))
 
 
 def filled_down(account: Account, column: IntArray) -> IntArray:
@@ -56,10 +51,17 @@ def fill_down(account: Account, grid: Grid, pairs: IntArray) -> IntArray:
     return pairs
 
 
+def may_stand_in(values: Values, suspects: Mask, more: tuple[str, ...] = ()) -> list[int]:
+    """Those of the suspects that are words such as `none`, or one of these more."""
+    words = _NOTHING.union(more)
+    initials = "".join({word[0] + word[0].upper() for word in words})
+    codes = np.flatnonzero(suspects & values.starting_with(initials)).tolist()
+    return [code for code in codes if values.text(code).casefold() in words]
+
+
 def stand_ins(account: Account, values: Values, suspects: Mask, more: tuple[str, ...] = ()) -> Mask:
-    """Which of the suspects are words such as `none`, written where there is no vertex."""
-    codes = np.flatnonzero(suspects).tolist()
-    words = [code for code in codes if values.text(code).casefold() in _NOTHING.union(more)]
+    """The same, once they are taken to be written where there is no vertex."""
+    words = may_stand_in(values, suspects, more)
     if words:
         account.warnings.append(
             (None, f"took {listed(map(values.value, words))} for an empty cell")

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from brooks.io.options import Options
+from brooks.io.tables.tallies import share
 from brooks.io.tables.values import Collection, Mask, Values
 from brooks.machine import NOBODY, IntArray, LongArray
 
@@ -19,6 +20,7 @@ SEPARATORS = "\n", ";", ",", "|", "/", "+", " & ", " and ", " "
 _NAMES = {"space": " ", "newline": "\n", "\\n": "\n", "tab": "\t"}
 SIGNS = "\n;,|/+ ["
 _BRACKETS = re.compile(r"\[(.*)\]|\{(.*)\}|c?\((.*)\)|set\(()\)", re.DOTALL)
+_MANY_CELLS = 500
 _MOST_CELLS = 2_000  # that are taken apart for evidence
 
 
@@ -80,6 +82,16 @@ class Signs(NamedTuple):
             return self.recurring >= (0.3 if self.numeric else 0.75)
         return self.recurring >= 0.3 or (self.bracketed and self.longest > 1)
 
+    @property
+    def leaves_no_doubt(self) -> bool:
+        """Whether the cells are lists of members, even if a group has several of them."""
+        most = 0.6 if self.is_uneven else 0.9
+        return self.bracketed or (not self.is_weak and self.recurring >= most)
+
+    def first_cut(self, values: Values, cells: IntArray) -> int:
+        """The place of a cell that shows the separator, for a message."""
+        return int(values.holding(self.separator.strip() or self.separator)[cells].argmax())
+
     def shows_neighbors(self, is_once: bool) -> bool:
         """Whether the parts are vertices of other rows. `is_once` says that no key repeats."""
         if self.is_weak:
@@ -95,6 +107,8 @@ def signs(values: Values, cells: IntArray, keys: IntArray) -> Iterator[Signs]:
         return
     is_cell, is_key = values.among(cells), values.among(keys)
     suspects = _some(np.flatnonzero(has_sign & is_cell))
+    if len(suspects) > _MANY_CELLS and share(is_key[suspects]) > 0.5:
+        return  # the labels of a large edge list
     texts = dict(zip(suspects.tolist(), values.texts(suspects), strict=True))
     key_texts = values.texts(_some(np.flatnonzero(is_key)))
     bracketed = all(text.startswith("[") and text.endswith("]") for text in texts.values())
@@ -118,11 +132,11 @@ def signs(values: Values, cells: IntArray, keys: IntArray) -> Iterator[Signs]:
         lengths = {len(parts) for parts in lists} | ({1} if len(cut) < is_cell.sum() else set())
         yield Signs(
             separator,
-            labels=_share(is_key[list(cut)]),
-            in_keys=_share([separator in text for text in key_texts]),
-            keys=_share(is_key[codes]),
-            known=_share(are_known),
-            recurring=_share(np.repeat(recur, list(times.values()))),
+            labels=share(is_key[list(cut)]),
+            in_keys=share([separator in text for text in key_texts]),
+            keys=share(is_key[codes]),
+            known=share(are_known),
+            recurring=share(np.repeat(recur, list(times.values()))),
             numeric=all(part[-1].isdecimal() and part.isalnum() for part in times),
             bracketed=bracketed,
             longest=max(lengths),
@@ -150,8 +164,10 @@ def _some(codes: LongArray) -> LongArray:
     return codes[:: max(len(codes) // _MOST_CELLS, 1)]
 
 
-def _share(truths: Any) -> float:
-    return float(np.mean(truths)) if len(truths) else 0.0
+def holds_members(values: Values, cells: IntArray) -> bool:
+    """Whether these cells are lists, by the evidence in them alone."""
+    found = signs(values, cells, cells[:0])
+    return values.has_collections(cells) or any(each.shows_members for each in found)
 
 
 def likeliest(found: list[Signs]) -> Signs | None:
@@ -165,12 +181,16 @@ def with_further(values: Values, cells: IntArray, keys: IntArray, first: str) ->
     """The first separator, and any that were mixed in: `a, b and c`, or `a; b` beside `a, c`."""
     key_texts = set(values.texts(np.flatnonzero(values.among(keys))))
     texts = set(values.texts(np.flatnonzero(values.among(cells)))) - key_texts
+    joined = "".join(texts)
+    others = [text for text in SEPARATORS[:-1] if text != first and text in joined]
+    if not others:
+        return (first,)
     parts = {part for text in texts for part in split(text, (first,))} | key_texts
     further = []
-    for separator in SEPARATORS[:-1]:
+    for separator in others:
         cut = [split(part, (separator,)) for part in parts - key_texts if separator in part]
         is_in_keys = any(separator in text for text in key_texts)
-        if separator != first and not is_in_keys and _share([parts >= {*p} for p in cut]) > 0.5:
+        if not is_in_keys and share([parts >= {*p} for p in cut]) > 0.5:
             further.append(separator)
     return first, *further
 
@@ -181,12 +201,12 @@ def expand(
     """For each item in the cells, its cell's place and its own code. `kept` values stay whole."""
     distinct, places = np.unique(cells, return_inverse=True)
     lists: list[Any] = []
+    is_typed = values.has_collections(cells)
     for code in distinct.tolist():
-        value = "" if code == NOBODY else values.value(code)
-        if isinstance(value, Collection):
+        if is_typed and code != NOBODY and isinstance(value := values.value(code), Collection):
             lists.append(value.members)
         elif separators and not kept[code]:
-            lists.append(split(str(value), separators))
+            lists.append(split(values.text(code), separators))
         else:
             lists.append([values.text(code)] if code != NOBODY else [])
     lengths = np.array(list(map(len, lists)), np.int64)

@@ -8,6 +8,8 @@ from brooks.io.assembly import check_size
 from brooks.io.tables.account import Account
 from brooks.io.tables.columns import usual_columns
 from brooks.io.tables.grid import Row
+from brooks.io.tables.table import SAMPLE_ROWS
+from brooks.io.tables.tallies import count_pairs
 from brooks.io.tables.values import Values
 from brooks.io.text.scanning import WORD
 from brooks.machine import NOBODY, IntArray
@@ -30,6 +32,8 @@ def propose(account: Account) -> Counts | None:
     first, numbers = sample[0], _numbers(sample[0])
     if wanted and not numbers:
         raise account.table.error(first.line, f"{account.quote(first)} is no count line")
+    if not numbers:
+        return None
     if len(numbers) == 3 and not wanted and any(row.filled != 2 for row in sample[1:]):
         return None
     # `n n m` is the size of a sparse matrix, unless n is the number of rows as well.
@@ -38,102 +42,92 @@ def propose(account: Account) -> Counts | None:
     is_even = len(sample) > 2 and all(row.filled == sample[2].filled > 1 for row in sample[2:])
     if len(numbers) == 1 and is_even and len(more := _numbers(sample[1])) == 1:
         return Counts(first, sample[1].line, numbers[0], more[0])
-    if not numbers:
-        return None
     return Counts(first, first.line, numbers[0], numbers[1] if len(numbers) > 1 else None)
 
 
 def _numbers(row: Row) -> list[int]:
-    words = [word for cell in row.cells[:10] for word in cell.split()] if row.filled < 4 else []
-    is_plain = all(
-        word.isascii() and word.isdigit() and word == str(int(word[:18])) for word in words
-    )
-    return list(map(int, words)) if is_plain and len(words) < 4 else []
+    words = " ".join(row.cells).split(maxsplit=3)
+    return list(map(int, words)) if len(words) < 4 and all(map(_is_count, words)) else []
+
+
+def _is_count(word: str) -> bool:
+    return word.isascii() and word.isdigit() and word == str(int(word[:18]))
 
 
 def is_ruled_out(account: Account, counts: Counts, columns: tuple[int, ...]) -> bool:
-    """Whether the first rows already name more vertices than are counted. Most edge lists do."""
+    """Whether the first rows already go past the count, as those of most large edge lists do."""
+    if counts.edges is None or account.options.count_line:
+        return False
     rows = account.table.sample_below(counts.last_line)
     named = {cell for row in rows for c in columns for cell in row.cells[c : c + 1] if cell}
-    return (
-        counts.edges is not None and len(named) > counts.vertices and not account.options.count_line
-    )
+    is_past = any(_is_count(cell) and int(cell) > counts.vertices for cell in named)
+    is_like_a_row = len(account.table.sample) == SAMPLE_ROWS and counts.row.filled == rows[0].filled
+    return len(named) > counts.vertices or (is_past and is_like_a_row)
 
 
-class _Found(NamedTuple):
-    """What the rows below a count line hold."""
+class Comparison:
+    """A possible count line, beside the pairs of vertices below it."""
 
-    ids: np.ndarray  # of the vertices; negative for a label that is no whole number
-    listed: int  # edges, with repeats
-    span: range | None  # the vertices that the count declares, if the ids lie among them
-
-    @classmethod
-    def below(cls, counts: Counts, values: Values, pairs: IntArray) -> "_Found":
-        ids = values.scanned()[values.among(pairs)]
-        low = int(ids.min(initial=1))
-        span = range(min(low, 1), min(low, 1) + counts.vertices)
-        fits = low >= 0 and ids.max(initial=-1) < span.stop
-        listed = int(np.count_nonzero((pairs[:, 0] != NOBODY) & (pairs[:, 1] != NOBODY)))
-        return cls(ids, listed, span if fits else None)
-
-
-def settle(
-    account: Account, counts: Counts, values: Values, pairs: IntArray, could_be_data: bool
-) -> bool:
-    """Whether the first row is a count line above these pairs of vertices.
-
-    `could_be_data` says that the row has the form of the others. If both readings hold, it is data.
-    """
-    if account.options.count_line:
-        return True
-    found = _Found.below(counts, values, pairs)
-    is_worded = bool((found.ids == WORD).all()) and len(found.ids) <= counts.vertices
-    vertices_agree = found.span is not None or is_worded
-    is_exact = len(found.ids) == counts.vertices
-    if not could_be_data:
-        return (
-            vertices_agree or is_exact or (counts.edges is None and counts.vertices == found.listed)
+    def __init__(self, account: Account, counts: Counts, values: Values, pairs: IntArray) -> None:
+        self._account, self._counts, self._values = account, counts, values
+        self._codes = np.flatnonzero(values.among(pairs))
+        self._ids = values.scanned()[self._codes]  # negative for what is no whole number
+        if pairs.min(initial=0) == NOBODY:
+            pairs = pairs[(pairs[:, 0] != NOBODY) & (pairs[:, 1] != NOBODY)]
+        self._listed = len(pairs)
+        # Edges may be listed from both ends, and counted once.
+        self._edges_agree = counts.edges == len(pairs) or (
+            counts.edges == len(pairs) / 2 == count_pairs(pairs.min(axis=1), pairs.max(axis=1))
         )
-    if counts.edges is None:
-        is_possible, is_sure = vertices_agree, is_worded and is_exact
-    elif (vertices_agree or is_exact) and _edges_agree(counts.edges, pairs, found.listed):
-        both_recur = counts.vertices in found.ids and counts.edges in found.ids
-        is_edge = both_recur and counts.vertices != counts.edges
-        is_possible, is_sure = True, vertices_agree and not is_edge
-    else:
-        # A count line above a file that was cut short, or edited, is no edge either.
-        is_full = counts.vertices - 1 <= (len(found.ids) if is_worded else found.ids.max(initial=0))
-        is_apart = counts.edges > counts.vertices + 1 or 3 < counts.edges == found.listed + 1
-        is_possible, is_sure = vertices_agree and is_full and is_apart, False
-    if is_possible and not is_sure:
-        cause = f"took {account.quote(counts.row)} for data, but it could be a count line"
-        account.doubt(counts.row.line, cause, {"count_line": True})
-    return is_sure
+        low = min(int(self._ids.min(initial=1)), 1)
+        fits = low >= 0 and self._ids.max(initial=-1) < low + counts.vertices
+        self._span = range(low, low + counts.vertices) if fits else None
 
+    def holds(self, could_be_data: bool) -> bool:
+        """Whether it is a count line. If it fits as a row too, it is a row, with a doubt.
 
-def declared(account: Account, counts: Counts, values: Values, pairs: IntArray) -> range | None:
-    """The vertices that a count line declares, if its numbers name them. Reports a mismatch."""
-    account.details.append("below a count line")
-    found, line = _Found.below(counts, values, pairs), counts.row.line
-    if counts.edges is not None and not _edges_agree(counts.edges, pairs, found.listed):
-        cause = f"declares {counted(counts.edges, 'edge')}, but the rows list {found.listed:,}"
-        account.warnings.append((line, f"the count line {cause}"))
-    codes = np.flatnonzero(values.among(pairs))
-    if found.span is not None and all(type(values.value(code)) is int for code in codes[:1000]):
-        check_size(counts.vertices, account.options, account.table.place(line))
-        return found.span
-    counts_edges = counts.edges is None and counts.vertices == found.listed
-    if len(found.ids) != counts.vertices and not counts_edges:
-        cause = (
-            f"declares {counted(counts.vertices, 'vertex')}, but the rows name {len(found.ids):,}"
-        )
-        account.warnings.append((line, f"the count line {cause}"))
-    return None
+        `could_be_data` says that it has the form of the other rows.
+        """
+        (row, _, vertices, edges), ids = self._counts, self._ids
+        is_worded = bool((ids == WORD).all()) and len(ids) <= vertices
+        vertices_agree = self._span is not None or is_worded
+        is_exact = len(ids) == vertices
+        if self._account.options.count_line:
+            return True
+        if not could_be_data:
+            return vertices_agree or is_exact or self._counts_edges_alone
+        if edges is None:
+            is_possible, is_sure = vertices_agree, is_worded and is_exact
+        elif self._edges_agree:
+            is_edge = vertices in ids and edges in ids and vertices != edges
+            is_possible, is_sure = vertices_agree or is_exact, vertices_agree and not is_edge
+        else:  # the file may have been cut short, or edited
+            is_full = vertices - 1 <= (len(ids) if is_worded else ids.max(initial=0))
+            is_apart = edges > vertices + 1 or 3 < edges == self._listed + 1
+            is_possible, is_sure = vertices_agree and is_full and is_apart, False
+        if is_possible and not is_sure:
+            cause = f"took {self._account.quote(row)} for data, but it could be a count line"
+            self._account.doubt(row.line, cause, {"count_line": True})
+        return is_sure
 
+    @property
+    def _counts_edges_alone(self) -> bool:
+        return self._counts.edges is None and self._counts.vertices == self._listed
 
-def _edges_agree(count: int, pairs: IntArray, listed: int) -> bool:
-    """Edges may be listed from both ends, and counted once."""
-    if not count < listed <= 2 * count:
-        return count == listed
-    ends = np.sort(pairs[(pairs != NOBODY).all(axis=1)], axis=1).astype(np.int64)
-    return len(np.unique(ends[:, 0] << 32 | ends[:, 1])) == count and listed == 2 * count
+    def accept(self) -> range | None:
+        """The vertices that it declares, if its numbers name them. Reports what does not agree."""
+        account, (row, _, vertices, edges) = self._account, self._counts
+        account.details.append("below a count line")
+        if edges is not None and not self._edges_agree:
+            self._warn(f"{counted(edges, 'edge')}, but the rows list {self._listed:,}")
+        some = map(self._values.value, self._codes[:100].tolist())
+        if self._span is not None and all(type(label) is int for label in some):  # and not 007
+            check_size(vertices, account.options, account.table.place(row.line))
+            return self._span
+        if len(self._ids) != vertices and not self._counts_edges_alone:
+            self._warn(f"{counted(vertices, 'vertex')}, but the rows name {len(self._ids):,}")
+        return None
+
+    def _warn(self, mismatch: str) -> None:
+        cause = f"the count line declares {mismatch}"
+        self._account.warnings.append((self._counts.row.line, cause))

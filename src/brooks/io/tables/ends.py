@@ -1,5 +1,6 @@
 """The two columns that hold a row's vertices, and their cells without what is no data."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -76,6 +77,11 @@ def has_connector(account: Account) -> bool:
     is_wordy = "" not in middle and not any(map(is_number, middle))
     is_apart = middle.isdisjoint(left | right) and not left.isdisjoint(right)
     return is_wordy and is_apart and account.options.layout is None
+
+
+def leave_all_but(account: Account, columns: Sequence[int]) -> None:
+    every = range(first_column(account), len(column_names(account)))
+    account.leave_columns([column for column in every if column not in columns])
 
 
 def without_repeated_header(account: Account, grid: Grid, columns: tuple[int, int]) -> IntArray:

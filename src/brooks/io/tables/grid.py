@@ -69,11 +69,11 @@ class Grid:
     def __len__(self) -> int:
         return int(self.runs.counts.sum())
 
-    @property
+    @cached_property
     def width(self) -> int:
         return int(self.runs.widths.max(initial=0))
 
-    @property
+    @cached_property
     def is_even(self) -> bool:
         return bool((self.runs.widths == self.width).all())
 
@@ -98,6 +98,12 @@ class Grid:
         kept = dropped < counts
         runs = Runs((lines + dropped)[kept], widths[kept], (counts - dropped)[kept])
         return Grid(self.values, self.codes[int(dropped @ widths) :], runs)
+
+    def first_rows(self, most: int) -> "Grid":
+        lines, widths, counts = self.runs
+        kept = np.clip(most - (counts.cumsum() - counts), 0, counts)
+        runs = Runs(lines[kept > 0], widths[kept > 0], kept[kept > 0])
+        return Grid(self.values, self.codes[: int(kept @ widths)], runs)
 
     def column(self, column: int) -> IntArray:
         if self.is_even and column < self.width:

@@ -11,11 +11,13 @@ from brooks.io.tables.account import Account
 from brooks.io.tables.grid import Grid
 from brooks.io.tables.header import MOST_TITLE_ROWS
 from brooks.io.tables.readings import Links
+from brooks.io.tables.tallies import distinct, paired, share
 from brooks.io.tables.totals import is_total
 from brooks.machine import NOBODY, IntArray, LongArray
 from brooks.wording import listed, quoted
 
 MOST = 0.8  # lists that people type have their slips
+_PADDING = "0", "-1", "na"
 
 
 @dataclass(frozen=True)
@@ -48,13 +50,17 @@ class Neighborhoods:
 
     @cached_property
     def is_listed_back(self) -> np.ndarray:
-        keys, neighbors = self.keys[self.owners].astype(np.int64), self.neighbors.astype(np.int64)
-        return np.isin(neighbors << 32 | keys, keys << 32 | neighbors)
+        keys = self.keys[self.owners]
+        forth, back = np.sort(paired(keys, self.neighbors)), paired(self.neighbors, keys)
+        order = np.argsort(back)  # looking them up in order stays in cache
+        result = np.empty(len(back), bool)
+        result[order] = forth.take(forth.searchsorted(back[order]), mode="clip") == back[order]
+        return result
 
     @cached_property
     def is_other(self) -> np.ndarray:
         """For each neighbor, whether it is not the row's own vertex, nor in its row twice."""
-        _, firsts = np.unique(self.owners << 32 | self.neighbors, return_index=True)
+        _, firsts = np.unique(paired(self.owners, self.neighbors), return_index=True)
         is_first = np.zeros(len(self.owners), bool)
         is_first[firsts] = True
         return is_first & (self.neighbors != self.keys[self.owners])
@@ -76,10 +82,6 @@ class Neighborhoods:
         return bool(both and (3 * both >= is_neighbor.sum() or 2 * both >= is_key.sum() - 1))
 
 
-def share(truths: np.ndarray) -> float:
-    return float(truths.mean()) if len(truths) else 0.0
-
-
 def trimmed(account: Account, lists: Neighborhoods) -> tuple[Neighborhoods, range | None]:
     """The lists without headers, totals and fillers; and the vertices that are declared."""
     values, span = lists.grid.values, None
@@ -91,8 +93,9 @@ def trimmed(account: Account, lists: Neighborhoods) -> tuple[Neighborhoods, rang
         rest = lists.without(slice(top))
         is_key_twice = lists.keys[top - 1] in rest.keys
         could_be_data = proposal.edges is not None and not is_key_twice
-        if counts.settle(account, proposal, values, rest.pairs, could_be_data):
-            lists, span = rest, counts.declared(account, proposal, values, rest.pairs)
+        comparison = counts.Comparison(account, proposal, values, rest.pairs)
+        if comparison.holds(could_be_data):
+            lists, span = rest, comparison.accept()
     lists = _without_fillers(account, _without_total(account, lists))
     if account.header is not None and account.header.filled > 1:
         [name] = values.codes(account.header.cells[account.table.margin :][:1])
@@ -127,8 +130,10 @@ def _without_fillers(account: Account, lists: Neighborhoods) -> Neighborhoods:
     strangers = values.among(lists.neighbors[~lists.has_row])
     if not 0 < strangers.sum() <= max(len(lists.keys) // 10, 4):
         return lists
+    if not blanks.may_stand_in(values, strangers, _PADDING):
+        return lists
     is_padded = share(lists.is_listed_back[lists.has_row]) >= MOST
-    fillers = blanks.stand_ins(account, values, strangers, ("0", "-1", "na") if is_padded else ())
+    fillers = blanks.stand_ins(account, values, strangers, _PADDING if is_padded else ())
     return lists.where(~fillers[lists.neighbors])
 
 
@@ -159,17 +164,19 @@ def _is_title(text: str, lists: Neighborhoods) -> bool:
     return len(re.findall(r"\s", text)) > 1 + max((name.count(" ") for name in names), default=0)
 
 
-def links(account: Account, lists: Neighborhoods, span: range | None, layout: str) -> Links:
+def links(account: Account, lists: Neighborhoods, span: range | None) -> Links:
     values, rows = lists.grid.values, np.append(lists.owners, np.arange(len(lists.keys)))
-    is_careful = share(lists.is_listed_back[lists.has_row & lists.is_other]) >= MOST
-    if is_careful and 0.5 < share(lists.has_row) < 1:
+    is_nearly_closed = 0.5 < share(lists.has_row) < 1
+    if is_nearly_closed and share(lists.is_listed_back[lists.has_row & lists.is_other]) >= MOST:
         first = int(lists.has_row.argmin())
-        strays = listed(map(values.value, np.unique(lists.neighbors[~lists.has_row])[:9]))
+        strays = listed(map(values.value, distinct(lists.neighbors[~lists.has_row])[:9].tolist()))
         cause = f"every neighbor has a row of its own except {strays}; check the spelling"
         account.warnings.append((lists.grid.line(lists.owners[first]), cause))
     elif account.header is None and account.options.header is None and not account.table.is_typed:
         _suspect_header(account, lists)
-    return Links(layout, values, lists.pairs, lambda pair: lists.grid.line(rows[pair]), span)
+    return Links(
+        "neighbor lists", values, lists.pairs, lambda pair: lists.grid.line(rows[pair]), span
+    )
 
 
 def _suspect_header(account: Account, lists: Neighborhoods) -> None:

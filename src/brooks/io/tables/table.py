@@ -16,6 +16,7 @@ from brooks.io.text.marked import MARKS
 from brooks.io.text.rows import Rows
 
 SAMPLE_ROWS = 60
+SEEN_ROWS = 20_000
 REMARKS = "{#"  # NetworkX's attributes, or a comment, may follow the cells of a row
 
 
@@ -162,6 +163,6 @@ def _grid(batches: Iterator[Rows], columns: tuple[int, int] | None) -> Grid:
             runs.append(Runs.of(rows.lines, rows.widths))
         else:
             codes += rows.intern(rows.columns(*columns), values.interner).ravel().data
-            runs.append(Runs.of(rows.lines, np.broadcast_to(np.int64(2), len(rows))))
+            runs.append(Runs.of(rows.lines, np.full(len(rows), 2)))
     joined = Runs(*map(np.concatenate, zip(*runs, strict=True)))
     return Grid(values, np.frombuffer(codes, np.int32), joined)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from brooks.io.adapters.numbering import number_integers, number_objects
+from brooks.io.text.codes import mark
 from brooks.io.text.interning import Interner
 from brooks.io.text.labeling import labels_of, renumber, spelled
 from brooks.io.text.rows import Rows
@@ -61,9 +62,7 @@ class Values(ABC):
         """Which values occur in these cells."""
         mask = np.zeros(len(self) + 1, bool)
         for codes in cells:
-            for start in range(0, len(codes), 2**16):
-                mask[codes[start : start + 2**16].astype(np.intp)] = True
-        mask[NOBODY] = False
+            mark(codes.reshape(-1), mask.view(np.uint8))
         return mask
 
     def scanned(self) -> LongArray:

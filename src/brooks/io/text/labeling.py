@@ -1,8 +1,11 @@
 """From the texts that a file used to the graph's labels."""
 
+import re
+
 import numpy as np
 
 from brooks.io.adapters.numbering import number_integers
+from brooks.io.text import codes
 from brooks.io.text.interning import Interner
 from brooks.io.text.scanning import HUGE, scan
 from brooks.machine import IntArray, LongArray
@@ -28,16 +31,17 @@ def labels_of(pool: bytes, bounds: LongArray) -> tuple[Labels, IntArray | None]:
 
 
 def renumber(numbers: IntArray, places: IntArray) -> None:
-    """Replace each number by its place, in pieces that stay in cache."""
-    for start in range(0, len(numbers), 2**16):
-        numbers[start : start + 2**16] = places.take(numbers[start : start + 2**16])
+    """Replace each number by its place. `NOBODY` stays."""
+    flat = np.ascontiguousarray(numbers)
+    codes.replace(flat.ravel(), places)
+    if flat is not numbers:
+        numbers[...] = flat
 
 
 def spelled(text: str) -> int | str:
     """A text as a message shows it before the labels are known: a plain integer has no quotes."""
-    data = text.encode()
-    values = _as_integers(data, np.array([0, len(data)], np.int64)) if data else None
-    return text if values is None else int(values[0])
+    is_plain = re.fullmatch(r"0|-?[1-9][0-9]{0,18}", text) and abs(int(text)) < HUGE
+    return int(text) if is_plain else text
 
 
 def _as_integers(pool: bytes, bounds: LongArray) -> LongArray | None:

@@ -7,6 +7,7 @@ from brooks.io.tables.account import Account, Doubt, Misfit
 from brooks.io.tables.grid import Grid
 from brooks.io.tables.marks import is_number
 from brooks.io.tables.readings import Links, Reading
+from brooks.io.tables.tallies import never_repeats
 from brooks.machine import NOBODY, IntArray
 from brooks.wording import listed
 
@@ -52,9 +53,10 @@ def _below_counts(account: Account, columns: tuple[int, int]) -> tuple[int, rang
         is_alone = proposal.last_line == proposal.row.line and " " not in proposal.row.cells[0]
         could_be_data = is_alone and (is_padded or any(row.filled == 1 for row in rest))
     grid = table.ends(columns, proposal.last_line)
-    if not counts.settle(account, proposal, grid.values, grid.pairs, could_be_data):
-        return account.top, None
-    return proposal.last_line, counts.declared(account, proposal, grid.values, grid.pairs)
+    comparison = counts.Comparison(account, proposal, grid.values, grid.pairs)
+    if comparison.holds(could_be_data):
+        return proposal.last_line, comparison.accept()
+    return account.top, None
 
 
 def _require_two(account: Account, grid: Grid, pairs: IntArray) -> None:
@@ -74,7 +76,7 @@ def _suspect_header(account: Account, grid: Grid, pairs: IntArray) -> None:
     is_edge = (start != NOBODY).all(axis=1) & (start[:, 0] != start[:, 1])
     row = int(is_edge.argmax()) if len(start) else 0
     later = start[row + 1 :][start[row + 1 :] != NOBODY]
-    if len(start) < row + 3 or not is_edge[row] or blanks.never_repeats(later):
+    if len(start) < row + 3 or not is_edge[row] or never_repeats(later):
         return
     names = grid.values.texts(start[row])
     if any(map(is_number, names)) or np.isin(later, start[row]).any():

@@ -1,63 +1,100 @@
 """A row per vertex, with its neighbors across the columns: `a,b,c`."""
 
+from enum import Enum, auto
+
 import numpy as np
 
 from brooks.io.tables import blanks, ends, extras, neighborhoods
 from brooks.io.tables.account import Account, Doubt
 from brooks.io.tables.columns import neighbor_columns, usual_columns
 from brooks.io.tables.grid import Cells, Grid
-from brooks.io.tables.neighborhoods import MOST, Neighborhoods, share
+from brooks.io.tables.neighborhoods import MOST, Neighborhoods
 from brooks.io.tables.readings import Reading
+from brooks.io.tables.tallies import distinct, never_repeats, share
 from brooks.io.text.scanning import WORD
-from brooks.machine import NOBODY
+from brooks.machine import NOBODY, IntArray
 
 _FEW_ROWS = 10  # so few groups may well start with distinct members
+_MANY_ROWS = 1_000
+
+
+class _Fit(Enum):
+    NONE = auto()
+    POSSIBLE = auto()  # as are edges with attributes
+    LIKELY = auto()  # edges are not, but groups are
+    SURE = auto()
 
 
 def judge(account: Account) -> Reading | Doubt | None:
     """The first column never repeats, and the other cells are vertices rather than attributes."""
-    names, start = ends.column_names(account), ends.first_column(account)
-    is_asked = account.options.layout == "lists" or account.table.name.lower().endswith(".adjlist")
-    is_named = len(neighbor_columns(names)) > 1
+    start = ends.first_column(account)
+    is_asked = account.options.layout == "lists" or ".adjlist" in account.table.name.lower()
     if account.options.columns is not None or not (is_asked or _is_possible(account, start)):
         return None
     grid = account.table.whole().below(account.top)
-    cells = _without_degrees(
-        account, grid, extras.before_remarks(grid, grid.cells(start + 1)), start
-    )
-    keys = grid.column(start)
+    cells = extras.before_remarks(grid, grid.cells(start + 1))
+    cells = _without_degrees(account, grid, cells, start)
+    keys = written_keys = grid.column(start)
     if (keys[cells.rows] == NOBODY).any():  # a long list may go on in the next row
         if account.options.fill_down is False or (keys[: cells.rows[0] + 1] == NOBODY).all():
             return None
         keys = blanks.filled_down(account, keys)
     lists, span = neighborhoods.trimmed(account, Neighborhoods(grid, keys, cells.rows, cells.codes))
-    if not is_asked and not is_named:
-        verdict = _weigh(account, lists, grid.column(start)[lists.keys != NOBODY])
-        if verdict is not True:
-            return verdict or None
-    return neighborhoods.links(account, lists, span, "neighbor lists")
+    is_named = len(neighbor_columns(ends.column_names(account))) > 1
+    fit = _Fit.SURE if is_asked or is_named else _fit(lists, written_keys[lists.keys != NOBODY])
+    if fit is _Fit.NONE:
+        return None
+    line = grid.line(lists.owners[0]) if len(lists.owners) else None
+    if fit is _Fit.POSSIBLE:
+        return Doubt(line, "the rows could be neighbor lists as well", [{"layout": "lists"}])
+    if fit is _Fit.LIKELY and len(keys) < _FEW_ROWS:
+        account.doubt(line, "took each row for a vertex and its neighbors", {"layout": "groups"})
+    return neighborhoods.links(account, lists, span)
 
 
 def _is_possible(account: Account, start: int) -> bool:
     """What can be told without loading all of a large table."""
+    table = account.table
     if usual_columns(ends.column_names(account)) or ends.has_connector(account):
         return False
-    if account.table.seen().width <= start + 2:
-        # Only a later row can have more cells. With white space, one alone is no edge either.
-        if account.table.is_typed:
+    seen = table.seen().below(account.top)
+    if seen.width <= start + 2:
+        if table.is_typed:
             return False
-        grid = account.table.whole().below(account.top)
-        return grid.width > start + 2 or (account.table.delimiter == "" and not grid.is_even)
-    seen = account.table.seen().below(account.top)
-    if not blanks.never_repeats(seen.column(start)[1:], 0.05):  # the first may be a count line
+        # A later row may have more cells. With white space, one alone is no edge either.
+        grid = table.whole().below(account.top)
+        grid = grid.below(grid.line(0)) if len(grid) > _MANY_ROWS else grid  # below a count line
+        return grid.width > start + 2 or (table.delimiter == "" and not grid.is_even)
+    keys, further = seen.column(start)[1:], seen.cells(start + 2).codes
+    if not never_repeats(keys, min(0.05, 3 / max(len(keys), 1))):
         return False
-    return not _has_numbers_of_another_kind(seen, start)
+    if _are_weights(seen, keys, further):
+        return False
+    if len(keys) <= _MANY_ROWS or not seen.is_even or seen.codes.min() == NOBODY:
+        return True
+    return _are_spread(further, len(keys)) and _is_closed_or_uneven(account, start)
 
 
-def _has_numbers_of_another_kind(grid: Grid, start: int) -> bool:
-    """Weights: numbers beside vertices that are words, or fractions beside whole numbers."""
-    scanned, keys = grid.values.scanned(), grid.column(start)
-    key_kinds, kinds = scanned[keys[keys != NOBODY]], scanned[grid.cells(start + 2).codes]
+def _is_closed_or_uneven(account: Account, start: int) -> bool:
+    """Many lists of one length are a regular graph, in which every neighbor has its row."""
+    grid = account.table.whole().below(account.top)
+    if not grid.is_even:
+        return True
+    is_key = grid.values.among(grid.column(start))
+    is_neighbor = grid.values.among(*map(grid.column, range(start + 1, grid.width)))
+    most = 1.0 if (grid.values.scanned()[is_key] >= 0).all() else 0.5
+    return share(is_key[is_neighbor]) >= most
+
+
+def _are_spread(cells: IntArray, rows: int) -> bool:
+    """Neighbors are about as many as the rows, and kinds or small weights are few."""
+    return bool(len(distinct(cells)) >= 0.4 * min(rows, int(np.count_nonzero(cells != NOBODY))))
+
+
+def _are_weights(grid: Grid, keys: IntArray, further: IntArray) -> bool:
+    """Numbers beside vertices that are words, or fractions beside whole numbers."""
+    scanned = grid.values.scanned()
+    key_kinds, kinds = scanned[keys[keys != NOBODY]], scanned[further]
     if share(key_kinds == WORD) > 0.95:
         return share(kinds != WORD) > 0.4
     return share(key_kinds >= 0) > 0.9 and share(kinds < 0) > 0.9
@@ -67,47 +104,49 @@ def _without_degrees(account: Account, grid: Grid, cells: Cells, start: int) -> 
     """A column may count each row's neighbors: the second, or the last as a total."""
     if not len(cells.rows) or account.options.totals is False:
         return cells
-    others = np.bincount(cells.rows)[cells.rows] - 1
+    sizes, numbers = np.bincount(cells.rows), grid.values.scanned()[cells.codes]
     for column in start + 1, int(cells.columns.max()):
         is_count = cells.columns == column
-        agree = grid.values.scanned()[cells.codes[is_count]] == others[is_count]
-        is_everywhere = is_count.sum() == len(np.unique(cells.rows))
-        is_worded = (grid.values.scanned()[cells.codes[~is_count]] == WORD).all()
-        is_telling = is_worded or (len(agree) > 3 and len(np.unique(others)) > 1)
-        if is_everywhere and agree.all() and is_telling:
+        agrees = np.array_equal(numbers[is_count], sizes[sizes > 0] - 1)
+        is_varied = len(sizes) > 3 and len(distinct(sizes)) > 1
+        if agrees and (is_varied or (numbers[~is_count] == WORD).all()):
             account.leave_columns([column])
             return cells.where(~is_count)
     return cells
 
 
-def _weigh(account: Account, lists: Neighborhoods, keys: np.ndarray) -> Doubt | bool:
-    """Whether the table is neighbor lists; or a doubt, if it is as well edges with attributes."""
+def _fit(lists: Neighborhoods, keys: IntArray) -> _Fit:
     values = lists.grid.values
-    is_extra = np.append(False, lists.owners[1:] == lists.owners[:-1])  # beyond an edge's two ends
-    lengths = np.unique(np.bincount(lists.owners, minlength=len(lists.keys))[lists.keys != NOBODY])
+    is_extra = np.append(False, np.diff(lists.owners) == 0)[: len(lists.owners)]  # beyond an edge
+    lengths = distinct(np.bincount(lists.owners, minlength=len(lists.keys))[lists.keys != NOBODY])
     is_numeric = bool((values.scanned()[lists.neighbors] >= 0).all())
-    # Small weights pass for vertices, so rows of numbers that are of one length must have no slips.
-    most = 0.95 if is_numeric and len(lengths) == 1 else MOST
-    lists_itself = np.count_nonzero(lists.neighbors == lists.keys[lists.owners]) == len(keys)
-    is_mutual = all(
-        share(lists.is_listed_back[chosen & lists.is_other]) >= most for chosen in (True, is_extra)
-    )
-    if is_mutual and (lists_itself or share(lists.is_other) >= most):
-        return blanks.never_repeats(keys, 0.05)
-    if not blanks.never_repeats(keys) or share(lists.is_other) < 0.95 or not lists.is_linked:
-        return False
+    # Weights pass for vertices, so numbers in rows of one length must have no slips.
+    is_like_weighted = is_numeric and len(lengths) == 1
+    if not never_repeats(keys, 0.05) or (is_like_weighted and not lists.has_row.all()):
+        return _Fit.NONE
+    if _is_mutual(lists, is_extra, 0.95 if is_like_weighted else MOST):
+        return _Fit.SURE
+    if not never_repeats(keys) or share(lists.is_other) < 0.95 or not lists.is_linked:
+        return _Fit.NONE
     if lists.is_closed and (len(lengths) > 2 or lengths[0] == 0):
-        return True
+        return _Fit.SURE
     if not is_extra.any():
-        return False
-    overlap = share(values.among(lists.keys, lists.neighbors[~is_extra])[lists.neighbors[is_extra]])
-    line = lists.grid.line(lists.owners[is_extra.argmax()])
+        return _Fit.NONE
+    if is_like_weighted:
+        return _Fit.POSSIBLE if _are_spread(lists.neighbors[is_extra], len(keys)) else _Fit.NONE
     if is_numeric:
-        is_sure, is_possible = len(lengths) > 2, lists.is_closed or len(lengths) > 1
-    else:
-        is_sure, is_possible = overlap >= 0.5 or (overlap > 0 and len(lengths) > 1), overlap > 0
-    if is_sure and not lists.is_closed and len(keys) < _FEW_ROWS:
-        account.doubt(line, "took each row for a vertex and its neighbors", {"layout": "groups"})
-    if is_sure or not is_possible:
-        return is_sure
-    return Doubt(line, "the rows could be neighbor lists as well", [{"layout": "lists"}])
+        return _Fit.LIKELY if len(lengths) > 2 else _Fit.POSSIBLE
+    overlap = share(values.among(lists.keys, lists.neighbors[~is_extra])[lists.neighbors[is_extra]])
+    if overlap >= 0.5 or (overlap > 0 and len(lengths) > 1):
+        return _Fit.SURE if lists.is_closed else _Fit.LIKELY
+    return _Fit.POSSIBLE if overlap else _Fit.NONE
+
+
+def _is_mutual(lists: Neighborhoods, is_extra: np.ndarray, most: float) -> bool:
+    """Whether neighbors list each other back, and not only in the second column, as edges may."""
+    if share(lists.has_row) < most:
+        return False
+    selves = np.count_nonzero(lists.neighbors == lists.keys[lists.owners])
+    lists_itself = selves == np.count_nonzero(lists.keys != NOBODY)
+    are_back = (lists.is_listed_back[lists.is_other & chosen] for chosen in (True, is_extra))
+    return min(map(share, are_back)) >= most and (lists_itself or share(lists.is_other) >= most)

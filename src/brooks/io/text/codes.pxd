@@ -1,0 +1,3 @@
+from brooks.machine cimport *
+
+ctypedef const int[:] Column
