@@ -46,9 +46,14 @@ _OPENINGS = {
     r"MeshVersionFormatted\s+\d": "a Medit mesh",
     r"((name|type|comment|dimension|capacity|\w+_(type|format))\s*:.*\n){2,}\w+_SECTION": "TSPLIB",
     r"(graph|flowchart)\s+(TB|TD|BT|RL|LR);?\n.*(-->|---)": "a Mermaid diagram",
+    r"@start(uml|mindmap|wbs)\b": "a PlantUML diagram",
+    r"(\w+\([^()\n]*\)\.\s*)+(%.*)?$": "ASP or Prolog facts",
+    r"(\w+\s*=.*;\n)*(\w+\s*=[^;\n]*;\s*)?\w+\s*=\s*(\[\||array\dd\()": "MiniZinc data",
 }
 _SUFFIXES = {
     ".d6": "digraph6",
+    ".dzn": "MiniZinc data",
+    ".puml": "a PlantUML diagram",
     ".obj": "a Wavefront OBJ mesh",
     ".stl": "an STL mesh",
     ".swm": "an ArcGIS weights matrix",

@@ -20,7 +20,14 @@ from brooks.wording import quoted
 START = re.compile(r"\*(vertices\s+\d|network(\s|$))", re.IGNORECASE)
 # In a project file, these give each vertex a value, under a `*Vertices` line of their own.
 _VALUES = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
-_NAME = re.compile(r'\S+\s*(?:"((?:[^"\\]|\\.)*)"(?!\S)|"([^"]*)"|(\S*))')
+# A name without quotes runs up to the coordinates, the shape or the first drawing parameter.
+_AFTER_NAME = (
+    r"[-+]?\.?\d\S*|\[\S*|ellipse|box|diamond|triangle|cross|empty|house|man|woman"
+    r"|[xy]_fact|s_size|[ib]c|bw|l[acr]|l?phi|fos|font|sh|[qr]"
+)
+_NAME = re.compile(
+    rf'\S+\s*(?:"((?:[^"\\]|\\.)*)"(?!\S)|"([^"]*)"|(\S*(?:\s+(?!(?:{_AFTER_NAME})(?!\S))\S+)*))'
+)
 
 
 def read(source: Source) -> Iterator[Parts]:
@@ -119,7 +126,8 @@ class _Network:
                 raise self._source.error(line, f"vertex {vertex + 1} is declared a second time")
             text = self._mender.mend(bytearray(rows.data[starts[row] : stops[row]]), line).decode()
             match = _NAME.match(text)
-            self._names[vertex] = "".join(match.groups("")).replace('\\"', '"') if match else ""
+            name = "".join(match.groups("")) if match else ""
+            self._names[vertex] = name.replace('\\"', '"').replace("&#34;", '"')  # as igraph has it
 
     def _add_edges(self, rows: Rows) -> None:
         rows = _without_relations(rows)
