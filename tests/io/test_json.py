@@ -152,3 +152,90 @@ def test_a_doubtful_reading_is_reported(text, message):
 def test_json_that_is_no_graph_is_refused(text, message):
     with pytest.raises(InputError, match=message):
         read(text)
+
+
+@pytest.mark.parametrize(
+    "mapping",
+    [
+        {"nodes": [{"id": "b", "adjacencies": ["a", "c"]}, {"id": "a"}, {"id": "c"}]},
+        {"nodes": ["a", "b", "c"], "links": [], "connections": [["a", "b"], ["b", "c"]]},
+        {"nodes": [{"Id": "a"}, {"Id": "b"}, {"Id": "c"}], "links": [["a", "b"], ["b", "c"]]},
+        {"a": {"neighbors": ["b"]}, "b": {"neighbors": ["a", "c"]}},
+        {"graph": {"a": ["b"], "b": ["a", "c"]}},
+        {0: {"source": "a", "target": "b"}, 1: {"source": "b", "target": "c"}},
+        {"a": {"b": True, "c": False}, "b": {"c": True}},
+        {"edges": [["source", "target"], ["a", "b"], ["b", "c"]]},
+    ],
+)
+def test_names_of_fields_are_no_vertices_in_a_file_or_an_object(mapping):
+    assert_graph(Graph.convert(mapping), ["ab", "bc"])
+    assert_graph(read(json.dumps(mapping)), ["ab", "bc"])
+
+
+@pytest.mark.parametrize(
+    ("mapping", "message"),
+    [
+        ({"V": [1, 2, 3], "E": [(1, 2), (2, 3)]}, "'E' seems to list edges"),
+        ({"a": {"friends": ["b"]}, "b": {"friends": ["a"]}}, "'friends' under 'a'"),
+        ({"edges": [{"from": "a", "to": ["b", "c"]}]}, "has the list"),
+        ({"nodes": [0, 1, 2], "edges": [[0, 1, 2], [1, 2, 0]]}, "row of sources"),
+        ({"edges": [[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]]}, "each node's neighbors"),
+    ],
+)
+def test_files_and_objects_are_refused_alike(mapping, message):
+    for convert in Graph.convert, lambda mapping: read(json.dumps(mapping)):
+        with pytest.raises(InputError, match=message):
+            convert(mapping)
+
+
+@pytest.mark.parametrize(
+    ("mapping", "message"),
+    [
+        ({"nodes": [{"id": "a", "knows": ["b"]}, {"id": "b"}]}, "'knows' unread"),
+        ({"nodes": ["a", "b"], "links": [], "ties": [["a", "b"]]}, "'ties' unread"),
+        ({"nodes": [{"node": 1}, {"node": 2}, {"node": 3}], "links": [[1, 2]]}, "nodes' 'node'"),
+        ({0: {"u": 1, "v": 2}, 1: {"u": 2, "v": 3}}, "may name columns"),
+    ],
+)
+def test_a_field_in_doubt_is_reported(mapping, message):
+    with pytest.warns(InputWarning, match=message):
+        Graph.convert(mapping)
+
+
+def test_neighbors_choose_the_field_that_names_a_record():
+    rows = [{"id": i, "code": v, "neighbors": [w]} for i, (v, w) in enumerate(["ab", "ba"])]
+    assert_graph(read(json.dumps(rows)), ["ab"])
+    assert_graph(Graph.convert({"1": [2.0], "2": [1.0]}), ["12"])
+    assert_graph(read('{"a": ["b"], "b": ["a"], "d": [""]}'), ["ab"], ["d"])
+
+
+@pytest.mark.parametrize(
+    "mapping",
+    [
+        {"a": ["x", "y"], "b": ["x"]},
+        {"a": {"x": 1, "y": 2}, "b": {"x": 3, "y": 0}},
+        {"a": {"x": {"weight": 1}}},
+        {"graph": {"x": {"weight": 1}}},
+        {(0, 0): [(0, 1)], (0, 1): [(1, 1)]},
+    ],
+)
+def test_plain_mappings_are_read_without_a_word(mapping):
+    assert_graph(Graph.convert(mapping), nx.from_dict_of_lists(mapping).edges)
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("edge(1,2).\nedge(2,3).\n", "Prolog"),
+        ("n = 3;\nE = [| 1,2 | 2,3 |];\n", "MiniZinc"),
+        ("@startuml\na --> b\n@enduml\n", "PlantUML"),
+    ],
+)
+def test_other_languages_are_refused_by_name(text, name):
+    with pytest.raises(InputError, match=name):
+        read(text)
+
+
+def test_pajek_names_stay_whole():
+    text = '*Vertices 3\n1 New York 0.1 0.2\n2 "a&#34;b"\n3 c box\n*Edges\n1 2\n'
+    assert_graph(read(text), [("New York", 'a"b')], ["c"])

@@ -61,7 +61,7 @@ def _from_mapping(mapping: Mapping[Any, Any], options: Options) -> Parts:
         return node_link.from_node_link(mapping, options)
     if ends := mappings.columns_of(mapping):
         return from_edges(zip(*ends, strict=True), None, options)
-    parts = mappings.from_mapping(mapping, options)
+    parts = mappings.from_mapping(mappings.without_fields(mapping), options)
     node_link.refuse_lookalike(mapping, parts)
     return parts
 

@@ -9,7 +9,19 @@ import numpy as np
 from brooks.errors import InputError, warn
 from brooks.io.adapters import mappings, node_link
 from brooks.io.adapters.numbering import number_objects
-from brooks.io.adapters.records import ID_KEYS, as_label, end_keys, ends_of, unwrapped
+from brooks.io.adapters.records import (
+    ID_KEYS,
+    as_label,
+    end_keys,
+    ends_of,
+    list_each_other,
+    lowered,
+    neighbors_by_vertex,
+    own_neighbors,
+    refuse_lists_as_ends,
+    unwrapped,
+)
+from brooks.io.adapters.spellings import spelled_like
 from brooks.io.assembly import edge_graph, group_graph
 from brooks.io.options import Options
 from brooks.structure.parts import Parts
@@ -17,7 +29,6 @@ from brooks.wording import quoted
 
 _MAPS = {"FeatureCollection": "GeoJSON", "Feature": "GeoJSON", "Topology": "TopoJSON"}
 _GEOMETRIES = {"coordinates", "geometries"}
-_NEIGHBORS = ("neighbors", "neighbours", "adjacent")
 
 
 def from_document(document: Any, options: Options, place: str) -> Parts:
@@ -47,7 +58,7 @@ def is_item(value: Any, options: Options) -> bool:
         return bool(value) and is_flat(value[:2])
     record = unwrapped(value)
     keys = end_keys(record, options)
-    return bool(keys and is_flat([record[keys[0]]])) or _vertex_record(record) is not None
+    return bool(keys and is_flat([record[keys[0]]])) or _is_vertex_record(record)
 
 
 def _refuse_maps(document: Mapping[str, Any], place: str) -> None:
@@ -63,17 +74,15 @@ def _from_list(items: list[Any], options: Options, place: str) -> Parts:
         _refuse_maps(items[0], place)
         if options.columns is None and node_link.resembles({"elements": items}):
             return node_link.from_node_link({"elements": items}, options, place)
-        if options.columns is None and all(rows := list(map(_vertex_record, items))):
-            neighbors: dict[Any, list[Any]] = {}
-            for vertex, row in filter(None, rows):
-                neighbors.setdefault(vertex, []).extend(row)
-            return mappings.from_mapping(neighbors, options, place)
+        if options.columns is None and all(map(_is_vertex_record, items)):
+            neighbors = neighbors_by_vertex(list(map(lowered, items)), place)
+            return _from_rows(neighbors, options, place)
     if len(items) == 3 and all(is_flat(row) and len(row) == 3 and 0 in row for row in items):
         raise InputError(f"{place}these three rows of three may be a matrix, and are no pairs")
     ends = list(ends_of(items, options, place))
     if options.group is not None:
         return _from_memberships(ends, options, place)
-    if _is_also_neighbor_lists(items):
+    if list_each_other(items, range(len(items))):
         warn(
             f"{place}read as pairs, though item i could list the neighbors of vertex i; "
             'for that, write {"0": [...], "1": [...]}'
@@ -82,10 +91,7 @@ def _from_list(items: list[Any], options: Options, place: str) -> Parts:
 
 
 def _from_ends(ends: list[Any], options: Options, place: str) -> Parts:
-    # A list beside a single label is that vertex's neighbors, or else a tuple: nothing tells which.
-    if len({isinstance(end, list) for end in ends}) > 1:
-        found = quoted(next(end for end in ends if isinstance(end, list)))
-        raise InputError(f"{place}an edge has the list {found} for an end, not a vertex")
+    refuse_lists_as_ends(ends, place)
     labels, numbers = number_objects(as_label(end, place) for end in ends)
     return edge_graph(labels, numbers.reshape(-1, 2), options, place)
 
@@ -99,31 +105,29 @@ def _from_memberships(fields: list[Any], options: Options, place: str) -> Parts:
     return group_graph(labels, np.column_stack([owners, numbers]), options, place)
 
 
-def _vertex_record(record: Any) -> tuple[Any, list[Any]] | None:
-    """The vertex and neighbors of `{"id": "a", "neighbors": ["b"]}`."""
-    if not isinstance(record, dict):
-        return None
-    vertex = next((record[key] for key in ID_KEYS if key in record), None)
-    row: Any = next((record[key] for key in _NEIGHBORS if key in record), None)
-    return (vertex, row) if is_flat([vertex]) and is_flat(row) else None
+def _is_vertex_record(record: Any) -> bool:
+    """Whether this is like `{"id": "a", "neighbors": ["b"]}`, and not a graph with a name."""
+    if not isinstance(record, dict) or node_link.resembles(record):
+        return False
+    has_id = any(is_flat([lowered(record).get(key)]) for key in ID_KEYS)
+    return has_id and is_flat(own_neighbors(record))
 
 
-def _is_also_neighbor_lists(items: list[Any]) -> bool:
-    """Whether the pairs list each other back by position. A triangle is the same both ways."""
-    return len(items) > 3 and all(
-        is_flat(row)
-        and all(type(w) is int and 0 <= w < len(items) and w != v and v in items[w] for w in row)
-        for v, row in enumerate(items)
-    )
-
-
-def _from_neighbors(document: dict[str, Any], options: Options, place: str) -> Parts:
+def _from_neighbors(document: Mapping[str, Any], options: Options, place: str) -> Parts:
+    document = mappings.without_fields(document, place)
     if document.keys() & {"nodes", "vertices", "links", "edges"} and not any(
         str(other) in document for row in document.values() if is_flat(row) for other in row
     ):
         raise _no_graph(place, "it has no list of links that are pairs or records")
     rows = {key: _neighbors(key, value, place) for key, value in document.items()}
-    lists_keys = any(str(other) in rows for row in rows.values() for other in row)
+    return _from_rows(rows, options, place)
+
+
+def _from_rows(rows: dict[Any, Any], options: Options, place: str) -> Parts:
+    if "" not in rows:  # splitting an empty text leaves [""]
+        rows = {key: [] if row == [""] else row for key, row in rows.items()}
+    others = [other for row in rows.values() for other in row]
+    lists_keys = any(other in rows for other in chain(others, spelled_like(rows, others)))
     if not lists_keys and any(isinstance(row, dict) and row for row in rows.values()):
         raise _no_graph(place, "the inner objects' keys are none of the outer keys")
     if not lists_keys and sum(map(bool, rows.values())) > 1:
@@ -138,11 +142,8 @@ def _neighbors(key: str, value: Any, place: str) -> Any:
     """A list of neighbors, or an object that gives each neighbor a weight or attributes."""
     if value is None or is_flat(value):
         return value or []
-    if isinstance(value, dict):
-        if row := _vertex_record({**value, "id": key}):
-            return row[1]
-        if not any(isinstance(item, str | list) for item in value.values()):
-            return value
+    if isinstance(value, dict) and not any(isinstance(x, str | list) for x in value.values()):
+        return value
     raise _no_graph(place, f"{quoted(key)} has {quoted(value)}, which is no list of neighbors")
 
 

@@ -28,8 +28,12 @@ def integers_if_all(labels: list[Any]) -> list[Any]:
 
 def spelled_like(keys: Collection[Any], others: list[Any]) -> list[Any]:
     """Labels that are no keys, in the keys' form if that makes keys of some: 1 as "1"."""
-    for spell in as_text, as_integer:
-        spelled = [spell(label) for label in others]
-        if any(label in keys for label in spelled):
-            return spelled
-    return others
+    spellings = [list(map(spell, others)) for spell in (as_text, as_integer, _as_whole_text)]
+    best = max(spellings, key=lambda spelled: sum(label in keys for label in spelled))
+    return best if any(label in keys for label in best) else others
+
+
+def _as_whole_text(label: Any) -> Any:
+    """2.0 as "2": a column with gaps turns integers into floats."""
+    is_whole = isinstance(plain(label), float) and label.is_integer()
+    return as_text(int(label) if is_whole else label)
