@@ -277,3 +277,30 @@ def test_the_encoding_reaches_the_files_that_do_not_show_their_own(run, write, e
     assert colors_of(run, *graph, "--fixed", "f.csv") == {"Łódź": "żółty", "Brno": 0}
     run("color", *graph, "--fixed", "f.csv", "-o", "out.csv")
     assert run("verify", *graph, "out.csv", "--fixed", "f.csv").status == 0
+
+
+@pytest.mark.parametrize(
+    "text", ['[{"color": 7, "vertex": "a"}]', '[["a", 7]]', "a -> 7\nb -> 8\n"]
+)
+def test_other_ways_to_give_a_color(run, write, text):
+    assert colors_of(run, write("g.txt", PATH), "--fixed", write("f", text))["a"] == 7
+
+
+@pytest.mark.parametrize(
+    ("option", "text", "message"),
+    [("--repair", "x,1\n", "names no vertex"), ("--fixed", "a Mon am\n", "f:1: left 'am'")],
+)
+def test_what_is_not_used_is_reported(run, write, option, text, message):
+    assert message in run("color", write("g.txt", PATH), option, write("f", text)).err
+
+
+def test_a_cell_may_hold_a_list_in_brackets(run, write):
+    write("f.csv", 'a,"[0900, 2]"\nb,"[\'1\']"\nc,"[3, 4]"\n')
+    found = colors_of(run, write("g.txt", PATH), "--allowed", "f.csv")
+    assert found == {"a": "0900", "b": "1", "c": 3}
+
+
+def test_no_header_leaves_only_our_own(run, write):
+    write("f.csv", "exam,slot\nb,2\n")
+    outcome = run("color", write("g.txt", PATH), "--fixed", "f.csv", "--no-header")
+    assert outcome == (2, "", "f.csv:1: there is no vertex 'exam'\n")

@@ -9,18 +9,25 @@ import numpy as np
 
 from brooks.io.adapters.numbering import Numbering
 from brooks.io.source import Source
+from brooks.io.tables.columns import simplified, usual_columns
 from brooks.io.text import decoding
 from brooks.results.colors import Bare, number_values
+from brooks.results.headers import COLOR_NAMES, KEY_NAMES
 from brooks.results.stored import Request, Stored
 from brooks.wording import quoted
 
 
 def from_json(source: Source, request: Request) -> Iterator[Stored]:
-    """Records as `--json` writes them, or plain objects from label to color."""
+    """Records as `--json` writes them, plain objects from label to color, or lists of entries."""
     for line, record in _objects(source):
         colors, claims = record, {}
         of_edges = bool(request.of_edges)
-        if _is_result(record, request):
+        if isinstance(record, list):
+            colors = list(map(_as_entry, record))
+            of_edges |= request.of_edges is None and all(
+                isinstance(entry, list) and len(entry) == 3 for entry in colors or [None]
+            )
+        elif _is_result(record, request):
             claims = {key: value for key, value in record.items() if key != "colors"}
             colors = record.get("colors") or []
             of_edges |= request.of_edges is None and record.get("subject") == "edges"
@@ -28,8 +35,9 @@ def from_json(source: Source, request: Request) -> Iterator[Stored]:
         names = Numbering()
         keys = names.numbers(str(key) for entry in entries for key in entry[:-1])
         values, codes = number_values([entry[-1] for entry in entries])
+        given = [entry[-1] for entry in colors] if isinstance(record, list) else record.values()
         has_lists = request.lists and (
-            bool(claims) or any(isinstance(value, list) for value in record.values())
+            bool(claims) or any(isinstance(value, list) for value in given)
         )
         stored = Stored(
             source.name,
@@ -57,9 +65,22 @@ def _objects(source: Source) -> Iterator[tuple[int, Any]]:
         except (ValueError, RecursionError) as error:
             cause = f"invalid JSON: {getattr(error, 'msg', error)}"
             raise source.error(getattr(error, "lineno", line), cause) from error
-        if not isinstance(record, _Object):
-            raise source.error(line, "expected a JSON object")
+        if not isinstance(record, _Object | list):
+            raise source.error(line, "expected a JSON object or list")
         yield line, record
+
+
+def _as_entry(item: Any) -> Any:
+    """`{"vertex": "a", "color": 7}` as `["a", 7]`. What is unclear stays as it is."""
+    if not isinstance(item, dict):
+        return item
+    names, cells = list(map(simplified, item)), list(item.values())
+    colors = [c for c, name in enumerate(names) if name in COLOR_NAMES]
+    others = [c for c in range(len(names)) if c not in colors]
+    named = [names.index(name) for name in (*KEY_NAMES, "id", "name") if name in names]
+    keys = usual_columns(names) or named[:1] or others
+    colors = colors or [c for c in others if c not in keys]
+    return [cells[c] for c in (*keys, *colors)] if len(colors) == 1 else item
 
 
 def _is_result(record: dict[str, Any], request: Request) -> bool:

@@ -16,6 +16,7 @@ from brooks.results.cell_types import Cells
 from brooks.results.colors import Cell, Color, is_whole_decimal
 from brooks.results.headers import HeaderSearch, choose_columns
 from brooks.results.stored import Request, Stored
+from brooks.wording import quoted
 
 
 def from_table(source: Source, given: Cells, request: Request) -> Iterator[Stored]:
@@ -26,12 +27,16 @@ def from_table(source: Source, given: Cells, request: Request) -> Iterator[Store
         header = HeaderSearch(source, table, request, body.repeats).find()
     graph, keys, color, is_single = choose_columns(source, table, header, request)
     is_wide = request.lists and not is_single
+    first = max(keys) + 1 if header else color
+    first_unnamed = max(color + 1, len(header.cells) if header else 0)
+    is_reported = is_wide
     names, texts = Interner(), Interner()
     found: list[LongArray] = [np.empty((0, len(keys) + 3), np.int64)]
     for rows in body.below(header.line if header else 0):
         cells, owners = rows.columns(color)[:, 0], np.arange(len(rows))
         if is_wide:
-            cells, owners = rows.cells_from(max(keys) + 1)
+            cells, owners = rows.cells_from(first)
+        is_reported = is_reported or _report_further_cell(source, rows, first_unnamed)
         numbers = np.ones(len(rows), np.int64) if graph is None else rows.scan(rows.columns(graph))
         ends = rows.intern(rows.columns(*keys), names)
         entries = np.column_stack([numbers, rows.lines, ends])[owners]
@@ -42,7 +47,7 @@ def from_table(source: Source, given: Cells, request: Request) -> Iterator[Store
         if (wrong := (entries[:, column] < (column.start == 0)).any(axis=1)).any():
             raise source.error(int(entries[wrong.argmax(), 1]), f"this row lacks its {cause}")
     ends, colors = entries[:, 2:-1].astype(np.int32), entries[:, -1].astype(np.int32)
-    columns = slice(max(keys) + 1, None) if is_wide else slice(color, color + 1)
+    columns = slice(first, None) if is_wide else slice(color, color + 1)
     values = given.restore([texts.text(number) for number in range(texts.count)], columns)
     if is_wide:
         values = _across_columns(values, colors, entries[:, 1])
@@ -50,6 +55,16 @@ def from_table(source: Source, given: Cells, request: Request) -> Iterator[Store
         source.name, finish(names, ends), ends, values, colors, entries[:, 1], {}, given.has_lists
     )
     yield from [whole] if graph is None else _by_graph(whole, entries[:, 0])
+
+
+def _report_further_cell(source: Source, rows: Rows, column: int) -> bool:
+    """Warn of the first cell from this column on, which may be the rest of a color."""
+    cells, owners = rows.cells_from(column)
+    filled = np.flatnonzero(rows.intern(cells, Interner()) != NOBODY)
+    for place in filled[:1]:
+        cause = f"left {quoted(rows.text(cells[place]))} and any other cells after a color unread"
+        source.warn(rows.line(owners[place]), f"{cause}; put a color of several words in quotes")
+    return bool(len(filled))
 
 
 class _Body:

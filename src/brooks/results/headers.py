@@ -17,7 +17,7 @@ from brooks.results.stored import Request
 from brooks.wording import counted, listed, quoted
 
 KEY_NAMES = ("vertex", "node", "label")
-_COLOR_NAMES = {
+COLOR_NAMES = {
     name + plural
     for name in ("color", "colour", "allowed", "allowedcolor", "slot", "timeslot", "period", "room")
     for plural in ("", "s")
@@ -27,6 +27,7 @@ _WRITTEN_HERE = [
     for graph in ([], ["graph"])
     for keys in (["vertex"], ["source", "target"])
 ]
+_ARROWS = {"->", "-->", "=>", "→", "=", ":", "-", "--"}  # between a vertex and its color
 _MOST_TITLE_ROWS = 10
 
 
@@ -57,6 +58,8 @@ class HeaderSearch:
                     return self._below_titles(row)
                 break
             if self._has_known_names(row):
+                if self._request.header is False and row.cells not in _WRITTEN_HERE:
+                    return None
                 if row.cells not in _WRITTEN_HERE and self._may_be_stray_entry(row):
                     self._warn_of_header(row, f"{quoted(self._first(row))} is no vertex")
                 return self._below_titles(row)
@@ -77,22 +80,22 @@ class HeaderSearch:
         names = list(map(simplified, cells))
         if len(cells) < 2 or (row.filled < 2 and cells[0]):
             return False
-        if _COLOR_NAMES.intersection(names[1:]) or usual_columns(cells) or names[1:3] == ["x", "y"]:
+        if COLOR_NAMES.intersection(names[1:]) or usual_columns(cells) or names[1:3] == ["x", "y"]:
             return True
         if any(map(is_number, cells)):
             return False
         return not {"vertex", "node"}.isdisjoint(names) or self._has_colors_first(row)
 
     def _may_be_stray_entry(self, row: Row) -> bool:
-        """Whether the user denies a header, or its names come back below as colors."""
-        if self._request.header is not None:
-            return not self._request.header
+        """Whether its names come back below as colors, and the user has not settled it."""
+        if self._request.header:
+            return False
         names = set(filter(None, row.cells[1:]))
         return any(names.intersection(other.cells[1:]) for other in self._below(row))
 
     def _has_colors_first(self, row: Row) -> bool:
         """Whether the first column is named for colors, and the vertices stand in another."""
-        if simplified(self._first(row)) not in _COLOR_NAMES:
+        if simplified(self._first(row)) not in COLOR_NAMES:
             return False
         counts = [
             sum(
@@ -108,9 +111,11 @@ class HeaderSearch:
         request, first = self._request, quoted(self._first(row))
         names = set(map(simplified, row.cells[self._table.margin + 1 :]))
         is_ours = row.cells in _WRITTEN_HERE
+        if request.header is False and not is_ours:
+            return False
         if self._has_colors_first(row):
             return request.header is not False
-        is_named = bool(names & _COLOR_NAMES) or (request.lists and {"x", "y"} == names)
+        is_named = bool(names & COLOR_NAMES) or (request.lists and {"x", "y"} == names)
         if (is_named or request.header) and not request.lists and self._recurs(row):
             return True  # as an entry it would give the vertex a second color
         if request.header is False:
@@ -119,7 +124,7 @@ class HeaderSearch:
             return True
         if is_ours:
             self._warn_of_header(row, "--no-header makes it an entry")
-        elif names & _COLOR_NAMES or request.header:
+        elif names & COLOR_NAMES or request.header:
             cause = f"took {listed(row.cells)} for an entry, not a header, as {first} is a vertex"
             self._source.warn(row.line, cause + "; --header settles it" * (not request.header))
         return is_ours
@@ -185,7 +190,11 @@ def choose_columns(source: Source, table: Table, header: Row | None, request: Re
         free.remove(graph := names.index("graph"))
     if len(free) > key_width + 1 and header and _has_row_numbers(rows):
         free.remove(0)
-    named = [column for column, name in enumerate(names) if name in _COLOR_NAMES]
+    if len(free) > key_width + 1 and all(
+        _ARROWS.intersection(row.cells[free[key_width] :][:1]) for row in rows
+    ):
+        del free[key_width]
+    named = [column for column, name in enumerate(names) if name in COLOR_NAMES]
     usual: Sequence[int] | None = ends
     if not of_edges:
         usual = [names.index(name) for name in KEY_NAMES if name in names][:1]
@@ -199,8 +208,8 @@ def _has_row_numbers(rows: list[Row]) -> bool:
     header, *below = rows
     return (
         not header.cells[0]
-        and simplified(header.cells[-1]) in _COLOR_NAMES
-        and simplified(header.cells[1]) not in _COLOR_NAMES
+        and simplified(header.cells[-1]) in COLOR_NAMES
+        and simplified(header.cells[1]) not in COLOR_NAMES
         and all(row.cells[0] == str(i) for i, row in enumerate(below))
     )
 

@@ -8,6 +8,7 @@ import numpy as np
 from brooks.assignment import Assignment
 from brooks.errors import InputError, warn
 from brooks.io.adapters.numbering import Numbering
+from brooks.io.tables import cell_lists
 from brooks.machine import NOBODY, UNCOLORED, IntArray, uncolored
 from brooks.results.colors import Bare, Color, Palette, from_text
 from brooks.results.names import locate_texts
@@ -43,6 +44,8 @@ def match_colors(
 ) -> Assignment:
     places = _places(stored, labels, noun, strangers)
     known = np.flatnonzero(places != NOBODY)
+    if strangers == "ignore" and len(labels) and not len(known):
+        warn(f"{stored.name}: names no {noun} of the graph, so none of its colors is used")
     used = Numbering()
     numbers = [
         UNCOLORED if color is None else used[color]
@@ -98,10 +101,19 @@ def _split_cells(values: list[Color | None]) -> list[list[Color | None]]:
     def split(value: Color | None) -> list[Color | None]:
         if not isinstance(value, str) or isinstance(value, Bare):
             return [value]
+        if re.fullmatch(r"\[[^][]*\]|\{[^{}]*\}|\([^()]*[,;][^()]*\)", value):
+            return _split_bracketed(value)
         parts = re.split(" +" if re.fullmatch(r"[\d ]+", value) else separator, value)
         return [from_text(part.strip()) for part in parts] if len(parts) > 1 else [value]
 
     return list(map(split, values))
+
+
+def _split_bracketed(text: str) -> list[Color | None]:
+    """A list as Python, JSON or NumPy prints it. What stands in quotes is text, even "1"."""
+    is_spaced = re.fullmatch(r"""(\s*+([\d.]++|'[^']*'|"[^"]*"))*\s*""", text[1:-1])
+    parts = cell_lists.split(text, (" ",) if is_spaced else (",", ";", "|"))
+    return [p if f'"{p}"' in text or f"'{p}'" in text else from_text(p) for p in parts]
 
 
 def match_points(stored: Stored, labels: Labels) -> list[list[float]]:

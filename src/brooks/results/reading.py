@@ -9,6 +9,7 @@ from typing import Any
 
 from brooks.errors import InputError
 from brooks.io.files import any_rows
+from brooks.io.formats import json_text
 from brooks.io.formats.detection import detect_container
 from brooks.io.options import Options
 from brooks.io.source import Source, open_source
@@ -33,7 +34,9 @@ def read_stored(path: Any, request: Request | None = None) -> Iterator[Stored]:
             yield from from_table(source, parquet_cells(source, request.lists), request)
         elif container:
             yield from from_table(source, workbook_cells(source, request.typed), request)
-        elif re.match(r'\s*\{\s*["}]', decoding.head(source)[0]):
+        elif re.match(r'\s*\{\s*["}]', head := decoding.head(source)[0]) or json_text.START.match(
+            head
+        ):
             yield from from_json(source, request)
         else:
             yield from from_table(source, text_cells(source), request)
