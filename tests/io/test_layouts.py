@@ -55,6 +55,18 @@ def read(text, **options):
         "--- / A: /   - B /   - C / B: /   - C / C: /   - D",
         "graph = { /     'A': ['B', 'C'], /     'B': ['C'], /     'C': ['D'], /     'D': [], / }",
         "{'A': {'B', 'C'}, 'B': {'C'}, 'C': {'D'}, 'D': set()}",
+        "A: B, C. / B: A, C. / C: A, B, D. / D: C.",
+        "A [B, C] / B [A, C] / C [A, B, D] / D [C]",
+        "A ('B', 'C') / B ('C',) / C ('D',) / D ()",
+        "Vertex A: B C / Vertex B: A C / Vertex C: A B D / Vertex D: C",
+        "* A: B, C / * B: A, C / * C: A, B, D / * D: C",
+        "A -> B -> C / B -> A -> C / C -> A -> B -> D / D -> C",
+        "A：B、C / B：A、C / C：A、B、D / D：C",
+        "A: B C; B: A C; C: A B D; D: C",
+        "A,Alba,B,C / B,Bern,A,C / C,Cuba,A,B,D / D,Doha,C",
+        'next to,region / "B,C",A / "A,C",B / "A,B,D",C / C,D',
+        "id,name,touching / A,Alba,B C / B,Bern,A C / C,Cuba,A B D / D,Doha,C",
+        'source,target / A,"B,C" / B,C / C,D / C,"A,B" / D,C',
         "A,B,C / B,A,C / C,A,B,D / D,C",
         "A,B,C, / B,A,C, / C,A,B,D / D,C,,",
         "A B C / B C / C D / D",
@@ -94,6 +106,9 @@ def test_neighbor_lists_however_they_are_punctuated(text):
         ("5 / 1 2 / 1 3 / 2 3 / 3 4", PAW_1, [5]),
         ("4 / 0,1 / 0,2 / 1,2 / 2,3", PAW_0, []),
         ("5 / 4 / 0 1 / 0 2 / 1 2 / 2 3", PAW_0, [4]),
+        ("4 / 4 / 0 1 / 1 2 / 2 3 / 3 0", [(0, 1), (1, 2), (2, 3), (3, 0)], []),
+        (",x,A,B,C / 0,A,0,1,0 / 1,B,1,0,1 / 2,C,0,1,0", ["AB", "BC"], []),
+        ("R 1;R 2;R 3 / R 2 / R 3 / R 4", [("R 1", "R 2"), ("R 1", "R 3")], ["R 4"]),
         ("4 4 / 1 2 7 / 1 3 7 / 2 3 1 / 3 4 2", PAW_1, []),
         ("4 4 3 / 1 2 / 1 3 / 2 3 / 3 4", PAW_1, []),
         ("4 4 / 0,1 / 0,2 / 1,2 / 2,3", PAW_0, []),
@@ -103,7 +118,7 @@ def test_neighbor_lists_however_they_are_punctuated(text):
         ("4 / 9,2,1,0, / 2,9,3,0, / 1,3,9,1, / 0,0,1,9,", PAW_0, []),
         ("2 / 0 0 / 0 0", [], [0, 1]),
         ("4 / ,A,B,C,D / A,,x,x, / B,,,x, / C,,,,x / D,,,,", PAW, []),
-        ("A,B / ,C / B,C / C,D", PAW, []),
+        ("C,A / ,B / ,D / A,B", PAW, []),
         ("from,to / A,B / ,C / B,A / ,C / C,A / ,B / ,D / E,", PAW, "E"),
         ("source,target,n / A,B,1 / A,C,1 / B,C,1 / C,D,1 / Total,,4", PAW, []),
         ("A,B / A,C / B,C / C,D / Total,4", PAW, []),
@@ -189,6 +204,12 @@ def test_members_with_commas_in_their_names_stay_whole():
     assert_graph(read(text, group="room", vertex="names"), edges)
 
 
+def test_a_group_alone_does_not_make_members_of_a_memberships_attributes():
+    text = "student,exam,grade / s1,Math,A / s1,Art,B / s2,Art,A / s2,Bio,B"
+    with pytest.raises(InputError, match=r"--vertex exam reads it [^(]*\(3 vertices, 2 edges\)"):
+        read(text, group="student")
+
+
 def advice_in(message):
     """Each piece of advice, as arguments, with the counts that it promises."""
     found = re.findall(r"; (--[^;]*?) reads it [^(]*\((\d+) vert\w+, (\d+) edges?\)", message)
@@ -200,6 +221,11 @@ def advice_in(message):
     [
         ("7 4 / 1 7 / 1 4 / 2 7 / 3 4", 0, "'7 4'", "--count-line"),
         ("5 9 / 0 1 / 1 2 / 2 3 / 3 4", 0, "'5 9'", "--count-line"),
+        ("6 4 / 0 1 / 1 2 / 2 3", 0, "'6 4'", "--count-line"),
+        ("from,to / a,b / b,c / ,d / d,e", 0, "empty first cell", "--fill-down"),
+        ("s1 11 12 13 / s2 12 14 15 / s3 11 15 16", 0, "groups", "--group 1"),
+        ("a b / b c / c a / END", 2, "'END'", "--layout lists"),
+        ("a -> b -> c / c -> d", 2, "'a -> b -> c'", "--layout lists"),
         ("9, / 1,2 / 2,3", 0, "'9'", "--count-line"),
         ("1 2 3 / 2 3 4 / 3 4 5 / 4 5 1 / 5 1 2", 0, "neighbor lists", "--layout lists"),
         ("1 2 3 / 2 4", 0, "'1 2 3'", "--layout groups"),
@@ -237,13 +263,12 @@ def test_a_refusal_names_the_columns_that_share_their_values():
 @pytest.mark.parametrize(
     "text",
     [
-        "a -> b -> c / c -> d",
         "A: {B: 1} / B: {A: 1}",
         "A: [B, / C] / B: [A]",
         "A: B, / C, D / B: A",
     ],
 )
-def test_chains_nested_mappings_and_wrapped_lists_are_refused(text):
+def test_nested_mappings_and_wrapped_lists_are_refused(text):
     with pytest.raises(InputError, match="and its neighbors on one line"):
         read(text)
 
@@ -252,6 +277,10 @@ def test_chains_nested_mappings_and_wrapped_lists_are_refused(text):
     ("text", "edges", "isolated", "message"),
     [
         ("A: B, C / B: A, C / C: A, B, D / D: C / E: none", PAW, "E", "'none' for an empty cell"),
+        ("A: B, C / B: A, C / C: A, B, D / D: C / E: no neighbors", PAW, "E", "an empty cell"),
+        ("4 regions / A: B, C / B: A, C / C: A, B, D / D: C", PAW, [], "for a header"),
+        ("a,b / b,c. / c,a", ["ab", ("b", "c."), "ca"], [], "'c.' and 'c' are different"),
+        ("a,b / b,c / ```", ["ab", "bc"], ["```"], "'```' for a vertex"),
         ("1 2 3 0 / 2 1 3 0 / 3 1 2 4 / 4 3 0 0", PAW_1, [], "took 0 for an empty cell"),
         ("A: B, C / B: A, C / C: A, B, d / D: C", [*PAW, "Cd"], [], "except 'd'"),
         ("4 5 / 1 2 9 / 1 3 9 / 2 3 9 / 3 4 9", PAW_1, [], "declares 5 edges, but the rows list 4"),
@@ -314,10 +343,11 @@ HOLDERS = {
     [
         ([["id", "next to"], ["A", "B, C"], ["B", "A, C"], ["C", "A, B, D"], ["D", "C"]], {}, PAW),
         ([["id", "neighbors"], [1, "2 3"], [2, "3"], [3, "4"], [4, None]], {}, PAW_1),
+        ([["id", "next"], [1, "2,3"], [2, "1,3"], [3, "1,2,4"], [4, "3"]], {}, PAW_1),
         ([["id", "a", "b", "c"], [1, 2, 3], [2, 1, 3], [3, 1, 2, 4], [4, 3]], {}, PAW_1),
         ([["id", "x", "y", "z"], [*"ABC"], [*"BAC"], [*"CABD"], [*"DC"]], {}, PAW),
         ([["source", "target", "w"], [1, 2, 9], [1, 3, 9], [2, 3, 8], [3, 4, 7]], {}, PAW_1),
-        ([["from", "to"], ["A", "B"], [None, "C"], ["B", "C"], ["C", "D"]], {}, PAW),
+        ([["from", "to"], ["C", "A"], [None, "B"], [None, "D"], ["A", "B"]], {}, PAW),
         (
             [
                 ["x", *"ABC", "Sum"],

@@ -42,7 +42,12 @@ def _holds_vertices(frame: Any, names: list[Any], options: Options, place: str) 
         return is_one_column and (
             isinstance(frame.iloc[0, 0], list | set) or bool(neighbor_columns(["", *columns]))
         )
-    if len(names) > 1 or is_one_column or any(map(is_source, names)):
+    if (
+        len(names) > 1
+        or is_one_column
+        or any(map(is_source, names))
+        or usual_columns([*names, *columns])
+    ):
         return True
     if not columns or options.layout == "groups":
         return False

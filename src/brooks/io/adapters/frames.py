@@ -1,5 +1,6 @@
 """Tables with typed columns: pandas, Polars and Arrow."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
@@ -7,13 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from brooks.errors import InputError, warn
-from brooks.io.adapters.frame_columns import Column, column_names, number_columns, read_column
+from brooks.io.adapters.frame_columns import column_names, number_columns, read_column
 from brooks.io.adapters.frame_index import with_index
 from brooks.io.adapters.matrices import dense_pattern
 from brooks.io.adapters.numbering import Numbering
 from brooks.io.assembly import Pattern, matrix_graph
 from brooks.io.options import Options
 from brooks.io.tables.account import Account
+from brooks.io.tables.columns import is_position
 from brooks.io.tables.graphs import read_table
 from brooks.io.tables.grid import Grid, Row, Runs
 from brooks.io.tables.marks import amount, read_mark
@@ -25,8 +27,9 @@ from brooks.structure.parts import Parts
 
 def from_frame(frame: Any, vertices: Any, options: Options, place: str = "") -> Parts:
     """Its layout is found as a file's is."""
-    table = FrameTable(frame, options, place)
-    return read_table(table, options, vertices)
+    if not column_names(frame):
+        raise InputError(f"{place}edges need two columns, but there are none")
+    return read_table(FrameTable(frame, options, place), options, vertices)
 
 
 class FrameTable(Table):
@@ -37,26 +40,15 @@ class FrameTable(Table):
     def __init__(self, frame: Any, options: Options, place: str) -> None:
         self.name = self._place = place
         self._frame, self._unread = with_index(frame, options, place)
-        self._names = column_names(self._frame)
+        self._columns = range(len(names := list(map(str, column_names(self._frame)))))
         self._ends: dict[tuple[int, int], Grid] = {}
-        texts = list(map(str, self._names))
-        is_default = any(
-            texts == [f"{stem}{i + first}" for i in range(len(texts))]
-            for stem, first in _DEFAULT_NAMES
-        )
-        is_asked = any(
-            name in texts
-            for name in options.columns or ()
-            if isinstance(name, str) and not name.isdigit()
-        )
-        self.names = None if is_default and not is_asked else Row(0, texts)
-        start = self._grid(
-            range(len(texts)), max(min(SAMPLE_ROWS - 1, 100_000 // max(len(texts), 1)), 4)
-        )
-        cells = start.values.texts(start.codes)
-        rows = [Row(r + 1, cells[r * len(texts) : (r + 1) * len(texts)]) for r in range(len(start))]
-        self.sample = [row for row in (self.names, *rows) if row and row.filled]
-        self.sample = self.sample or [Row(0, [""] * len(texts))]
+        self.names = None if _are_numbered(names, options) else Row(0, names)
+        most = max(min(SAMPLE_ROWS - 1, 100_000 // max(len(names), 1)), 4)
+        start = self._grid(self._columns, most)
+        cells, width = start.values.texts(start.codes), len(names)
+        rows = [Row(r + 1, cells[r * width : (r + 1) * width]) for r in range(len(start))]
+        filled = [row for row in (self.names, *rows) if row and row.filled]
+        self.sample = filled or [Row(0, [""] * max(width, 1))]
 
     @cached_property
     def margin(self) -> int:
@@ -76,36 +68,35 @@ class FrameTable(Table):
 
     @cached_property
     def _whole(self) -> Grid:
-        return self._grid(range(len(self._names)))
+        return self._grid(self._columns)
 
     @cached_property
     def _start(self) -> Grid:
-        return self._grid(range(len(self._names)), SEEN_ROWS)
+        return self._grid(self._columns, SEEN_ROWS)
 
     def ends(self, columns: tuple[int, int], below: int) -> Grid:
         if columns not in self._ends:
             self._ends[columns] = self._grid(columns, are_vertices=True)
         return self._ends[columns].below(below)
 
-    def _grid(self, positions: Any, most: int | None = None, are_vertices: bool = False) -> Grid:
-        frame = (
-            self._frame
-            if most is None
-            else (
-                self._frame.iloc[:most]
-                if hasattr(self._frame, "iloc")
-                else self._frame.slice(0, most)
-            )
-        )
-        columns: list[Column] = [
-            read_column(frame, position, are_vertices, self._place) for position in positions
-        ]
+    def _grid(
+        self, positions: Iterable[int], most: int | None = None, are_vertices: bool = False
+    ) -> Grid:
+        frame = self._frame
+        if most is not None:
+            frame = frame.iloc[:most] if hasattr(frame, "iloc") else frame.slice(0, most)
+        columns = [read_column(frame, at, are_vertices, self._place) for at in positions]
         labels, codes = number_columns(columns, len(frame))
         runs = Runs(*(np.array([value], np.int64) for value in (1, len(columns), len(frame))))
         return Grid(TypedValues(labels), codes.ravel(), runs)
 
 
-_DEFAULT_NAMES = ("", 0), ("column_", 0), ("column_", 1), ("f", 0), ("V", 1)
+def _are_numbered(names: list[str], options: Options) -> bool:
+    """Whether they are what pandas, Polars, Arrow or R call columns that were given no names."""
+    is_asked = any(name in names and not is_position(name) for name in options.columns or ())
+    forms = ("", 0), ("column_", 0), ("column_", 1), ("f", 0), ("V", 1)
+    numbered = ([f"{stem}{first + i}" for i in range(len(names))] for stem, first in forms)
+    return not is_asked and names in numbered
 
 
 def is_labeled_matrix(frame: Any, options: Options) -> bool:
@@ -149,7 +140,7 @@ def labeled_pattern(frame: Any) -> Pattern:
     rows, columns = sides
     if rows == range(len(columns)) and set(rows) != set(columns):  # only the columns are named
         rows = columns
-    cells = frame.to_numpy(object, copy=True, na_value=0)
+    cells = np.where(frame.isna(), 0, frame.to_numpy(object))
     for at in np.flatnonzero([isinstance(cell, str) for cell in cells.flat]):
         mark = read_mark(cells.flat[at].strip())
         cells.flat[at] = cells.flat[at] if mark is None else mark

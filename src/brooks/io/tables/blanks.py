@@ -1,5 +1,7 @@
 """Cells that hold no vertex: a blank that means "as above", and a word that means "none"."""
 
+import re
+
 import numpy as np
 
 from brooks.io.tables.account import Account
@@ -9,6 +11,7 @@ from brooks.io.tables.values import Mask, Values
 from brooks.machine import NOBODY, IntArray
 from brooks.wording import listed
 
+_NO_NEIGHBORS = re.compile(r"no (adjacent|neighbo|border|clash|conflict).*")
 _NOTHING = {"-", "--", "–", "—", "n/a", "none", "(none)", "null", "nan"}
 
 
@@ -36,11 +39,12 @@ def fill_down(account: Account, grid: Grid, pairs: IntArray) -> IntArray:
     if account.options.group is not None:
         is_sure, is_possible = is_terse, True  # else no group would have two members
     else:
-        recurs = np.bincount(pairs[pairs != NOBODY])[seconds[gaps]] > 1
-        is_sure = is_terse and recurs.mean() >= 0.5
+        recur = (np.bincount(pairs[pairs != NOBODY])[seconds[gaps]] > 1).mean() >= 0.5
+        is_sure = is_terse and recur and gaps.mean() > 0.25
+        # A stray null, or one of many isolated vertices, is no habit of leaving repeats blank.
+        is_stray = account.table.is_typed and gaps.sum() == 1
         is_usual = np.count_nonzero((firsts != NOBODY) & (seconds == NOBODY)) > gaps.sum()
-        is_usual |= account.table.is_typed and gaps.sum() == 1  # a null, rather than a habit
-        is_possible = is_mostly_blank or (is_terse and not is_usual)
+        is_possible = is_mostly_blank or (is_terse and (recur or not (is_stray or is_usual)))
     if wanted or is_sure:
         return np.column_stack([filled_down(account, firsts), seconds])
     if is_possible:
@@ -56,7 +60,8 @@ def may_stand_in(values: Values, suspects: Mask, more: tuple[str, ...] = ()) -> 
     words = _NOTHING.union(more)
     initials = "".join({word[0] + word[0].upper() for word in words})
     codes = np.flatnonzero(suspects & values.starting_with(initials)).tolist()
-    return [code for code in codes if values.text(code).casefold() in words]
+    texts = zip(codes, map(str.casefold, map(values.text, codes)), strict=True)
+    return [code for code, text in texts if text in words or _NO_NEIGHBORS.fullmatch(text)]
 
 
 def stand_ins(account: Account, values: Values, suspects: Mask, more: tuple[str, ...] = ()) -> Mask:

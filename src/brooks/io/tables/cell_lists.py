@@ -16,9 +16,10 @@ from brooks.machine import NOBODY, IntArray, LongArray
 Separators: TypeAlias = tuple[str, ...]
 
 # In order of preference: "Lee, A; Ng, B" is cut at the semicolon.
-SEPARATORS = "\n", ";", ",", "|", "/", "+", " & ", " and ", " "
+_FIRM = "\n", ";", ",", "|", "、", "，"
+SEPARATORS = *_FIRM, "/", "+", " & ", " and ", " "
 _NAMES = {"space": " ", "newline": "\n", "\\n": "\n", "tab": "\t"}
-SIGNS = "\n;,|/+ ["
+SIGNS = "\n;,|、，/+ ["
 _BRACKETS = re.compile(r"\[(.*)\]|\{(.*)\}|c?\((.*)\)|set\(()\)", re.DOTALL)
 _MANY_CELLS = 500
 _MOST_CELLS = 2_000  # that are taken apart for evidence
@@ -42,7 +43,7 @@ def split(text: str, separators: Separators) -> list[str]:
         text = match[match.lastindex or 0]
     cut, item = _patterns(separators)
     if '"' in text or "'" in text or "(" in text:
-        parts = [match[match.lastindex or 0] for match in item.finditer(text)]
+        parts = [match[1] or match[2] or (match[3] or "").strip() for match in item.finditer(text)]
     else:
         parts = [part.strip() for part in cut.split(text)]
     return [part for part in parts if part]
@@ -52,7 +53,7 @@ def split(text: str, separators: Separators) -> list[str]:
 def _patterns(separators: Separators) -> tuple[re.Pattern[str], re.Pattern[str]]:
     """For a separator; and for an item, in which quotes and parentheses protect one."""
     cut = "|".join(r"\s" if text == " " else re.escape(text) for text in separators)
-    item = rf"""\s*+(?:"([^"]*)"|'([^']*)'|((?:\([^()]*\)|.)*?))\s*?(?:{cut}|\Z)"""
+    item = rf"""\s*+(?:"([^"]*)"\s*?|'([^']*)'\s*?|((?:\([^()]*\)|.)*?))(?:{cut}|\Z)"""
     return re.compile(cut), re.compile(item, re.DOTALL)
 
 
@@ -73,7 +74,7 @@ class Signs(NamedTuple):
     @property
     def is_weak(self) -> bool:
         """Whether ordinary names have this separator in them."""
-        return self.separator not in "\n;,|" and not self.bracketed
+        return self.separator not in _FIRM and not self.bracketed
 
     @property
     def shows_members(self) -> bool:
@@ -97,7 +98,7 @@ class Signs(NamedTuple):
         if self.is_weak:
             return is_once and self.keys > 0 and (self.numeric or self.known >= 0.75)
         is_likely = is_once and max(self.keys, self.recurring) >= 0.25
-        return self.keys > 0 and (self.known >= 0.75 or is_likely)
+        return self.keys > 0 and (max(self.known, self.recurring) >= 0.75 or is_likely)
 
 
 def signs(values: Values, cells: IntArray, keys: IntArray) -> Iterator[Signs]:
@@ -211,6 +212,16 @@ def expand(
             lists.append([values.text(code)] if code != NOBODY else [])
     lengths = np.array(list(map(len, lists)), np.int64)
     codes = values.codes([part for parts in lists for part in parts])
+    _drop_full_stops(values, codes, lengths.cumsum()[lengths > 0] - 1, kept)
     owners = np.repeat(np.arange(len(cells)), lengths[places])
     starts = (lengths.cumsum() - lengths)[places] - (lengths[places].cumsum() - lengths[places])
     return owners, codes[starts[owners] + np.arange(len(owners))]
+
+
+def _drop_full_stops(values: Values, codes: IntArray, lasts: LongArray, is_key: Mask) -> None:
+    """A list may end as a sentence does: `b, c.` names c, if only c has a row."""
+    strangers = lasts[(codes[lasts] >= len(is_key) - 1) | ~is_key.take(codes[lasts], mode="clip")]
+    ended = strangers[values.holding(".")[codes[strangers]]]
+    bare = values.codes([text.removesuffix(".") for text in values.texts(codes[ended])])
+    has_row = (bare != NOBODY) & is_key.take(bare, mode="clip")
+    codes[ended[has_row]] = bare[has_row]

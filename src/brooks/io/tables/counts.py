@@ -96,15 +96,18 @@ class Comparison:
             return True
         if not could_be_data:
             return vertices_agree or is_exact or self._counts_edges_alone
+        recurring = (vertices in ids) + (edges in ids)
         if edges is None:
             is_possible, is_sure = vertices_agree, is_worded and is_exact
         elif self._edges_agree:
-            is_edge = vertices in ids and edges in ids and vertices != edges
+            # Few data frames have a count line, so there one number that recurs is enough.
+            is_edge = recurring > (not self._account.table.is_typed) and vertices != edges
             is_possible, is_sure = vertices_agree or is_exact, vertices_agree and not is_edge
         else:  # the file may have been cut short, or edited
             is_full = vertices - 1 <= (len(ids) if is_worded else ids.max(initial=0))
             is_apart = edges > vertices + 1 or 3 < edges == self._listed + 1
-            is_possible, is_sure = vertices_agree and is_full and is_apart, False
+            stands_out = not recurring and len(ids) < 2 * self._listed  # as the others share ends
+            is_possible, is_sure = vertices_agree and (stands_out or (is_full and is_apart)), False
         if is_possible and not is_sure:
             cause = f"took {self._account.quote(row)} for data, but it could be a count line"
             self._account.doubt(row.line, cause, {"count_line": True})

@@ -1,5 +1,6 @@
 """The two columns that hold a row's vertices, and their cells without what is no data."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -76,7 +77,12 @@ def has_connector(account: Account) -> bool:
         return True
     is_wordy = "" not in middle and not any(map(is_number, middle))
     is_apart = middle.isdisjoint(left | right) and not left.isdisjoint(right)
+    is_wordy &= not any(left.issuperset(parts) for cell in right if (parts := _parts(cell))[1:])
     return is_wordy and is_apart and account.options.layout is None
+
+
+def _parts(cell: str) -> list[str]:
+    return re.split(r"[\s,;|]+", cell)
 
 
 def leave_all_but(account: Account, columns: Sequence[int]) -> None:

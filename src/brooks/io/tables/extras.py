@@ -9,7 +9,7 @@ from brooks.io.tables.account import Account, Doubt, Misfit, Offer
 from brooks.io.tables.grid import Cells, Grid, Row
 from brooks.io.tables.marks import is_number
 from brooks.io.tables.table import REMARKS, SEEN_ROWS
-from brooks.io.tables.tallies import distinct, never_repeats
+from brooks.io.tables.tallies import distinct, never_repeats, share
 from brooks.io.text.scanning import WORD
 from brooks.machine import NOBODY
 
@@ -43,7 +43,12 @@ def check(account: Account, grid: Grid, chosen: ends.Ends) -> None:
         return
     cells, names = before_remarks(grid, cells), ends.column_names(account)
     lengths = np.bincount(cells.rows, minlength=len(grid))
+    if account.table.is_marked and len(cells.rows):
+        row = grid.row(cells.rows[0])
+        cause = f"{account.quote(row)} is a path, or a vertex and its neighbors"
+        raise Misfit(Doubt(row.line, cause, [{"layout": "lists"}]))
     if not chosen.is_named:
+        _suspect_groups(account, grid, cells, chosen.columns)
         is_ragged = not any(names) and len(distinct(lengths)) > 2
         _refuse_a_third_vertex(account, grid, cells, chosen.columns, is_ragged)
         _refuse_a_form(account, grid, chosen.columns, unread)
@@ -84,6 +89,15 @@ def _refuse_a_third_vertex(
             row = grid.row(cells.rows[(is_third & (cells.columns == column)).argmax()])
             cause = f"{account.quote(row)} does not look like an edge: it names a third vertex"
             raise Misfit(Doubt(row.line, cause, offers.for_long_rows(account, grid)))
+
+
+def _suspect_groups(account: Account, grid: Grid, cells: Cells, pair: tuple[int, int]) -> None:
+    """`s1 101 102`: a word that has one row, and then numbers that are alike in every column."""
+    keys, scanned = grid.column(pair[0]), grid.values.scanned()
+    is_member = grid.values.among(grid.column(pair[1]))[cells.codes] & (scanned[cells.codes] >= 0)
+    if share(is_member) > 0.1 and (scanned[keys] == WORD).all() and never_repeats(keys):
+        found = offers.for_long_rows(account, grid)[:1]
+        account.doubt(grid.line(0), "the rows could be groups as well", *found)
 
 
 def _refuse_a_form(account: Account, grid: Grid, pair: tuple[int, int], unread: list[int]) -> None:

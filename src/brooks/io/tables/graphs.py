@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 from brooks.errors import InputError, warn
 from brooks.io.assembly import Pattern
 from brooks.io.formats.delimited import Cutting
-from brooks.io.lookalikes import warn_of_lookalikes, warn_of_stray_text
+from brooks.io.lookalikes import find_lookalikes, warn_of_lookalikes, warn_of_stray_text
 from brooks.io.options import Layout, Options
 from brooks.io.source import Source
 from brooks.io.tables.account import Account, Doubt, Misfit, Offer, spell
@@ -38,6 +38,7 @@ _JUDGES: dict[Layout | None, list[Judge]] = {
     "matrix": [matrix.judge_asked],
     "groups": [groups.judge],
 }
+_LAST_RESORT = "--delimiter, --layout, or --source and --target may say how to read it"
 _MOST_TRIED_EDGES = 2_000_000  # groups that were not asked for are not expanded further
 
 
@@ -66,14 +67,13 @@ def read_table(table: Table, options: Options, vertices: Any = None) -> Parts:
         reading, account = _choose(table, options)
     except Misfit as misfit:
         line, cause, offers, _ = misfit.doubt
-        advice = [_advice(table, offer, trial) for offer, trial in _tried(table, options, offers)]
-        raise table.error(line, "; ".join([cause, *advice])) from None
+        trials = _tried(table, options, offers, is_refusal=True)
+        advice = [_advice(table, offer, trial) for offer, trial in trials]
+        raise table.error(line, "; ".join([cause, *(advice or [_LAST_RESORT])])) from None
     doubts = [(doubt, _tried(table, options, doubt.offers)) for doubt in account.doubts]
     if account.header and not account.is_header_sure:
-        cause = (
-            f"took {listed(account.header.cells)} for a header; --header or --no-header settles it"
-        )
-        warn(table.place(account.header.line) + cause)
+        cause = f"took {listed(filter(None, account.header.cells))} for a header"
+        warn(f"{table.place(account.header.line)}{cause}; --header or --no-header settles it")
     for line, cause in account.warnings:
         warn(table.place(line) + cause)
     parts = reading.build(account, vertices, is_final=True)
@@ -109,7 +109,9 @@ def _choose(table: Table, options: Options) -> tuple[Reading, Account]:
     raise table.error(None, f"the table cannot be read as {options.layout}: a row lacks its vertex")
 
 
-def _tried(table: Table, options: Options, offers: list[Offer]) -> list[tuple[Offer, _Trial]]:
+def _tried(
+    table: Table, options: Options, offers: list[Offer], is_refusal: bool = False
+) -> list[tuple[Offer, _Trial]]:
     """The offers that work. Trying each keeps a message from giving advice that does not."""
     found = []
     limit = min(options.max_edges, _MOST_TRIED_EDGES)
@@ -122,10 +124,12 @@ def _tried(table: Table, options: Options, offers: list[Offer]) -> list[tuple[Of
         except InputError:
             continue
         try:
-            size = _size(reading.build(account, None, is_final=False))
+            parts = reading.build(account, None, is_final=False)
         except InputError:
-            size = None
-        found.append((offer, _Trial(account.words(reading.layout), size)))
+            found.append((offer, _Trial(account.words(reading.layout), None)))
+            continue
+        if not is_refusal or not find_lookalikes(parts.labels):  # or it cuts in the wrong places
+            found.append((offer, _Trial(account.words(reading.layout), _size(parts))))
     return found
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from brooks.io.tables.values import Values
-from brooks.io.text.marked import MARKS
+from brooks.io.text.marked import BRACKET, MARKS
 from brooks.machine import NOBODY, IntArray, LongArray
 from brooks.wording import quoted
 
@@ -23,7 +23,7 @@ class Row(NamedTuple):
 
     def quote(self, delimiter: str | None) -> str:
         """As it was typed, more or less."""
-        glue = {None: ", ", "": " ", ":": ": "}.get(delimiter, delimiter or "")
+        glue = {None: ", ", "": " ", ":": ": ", BRACKET: " "}.get(delimiter, delimiter or "")
         glue = f" {glue} " if glue in MARKS else glue
         return quoted(glue.join(self.cells[:40]).rstrip(glue))
 

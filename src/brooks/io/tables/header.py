@@ -87,13 +87,15 @@ def _has_usual_names(row: Row, below: list[Row]) -> bool:
     columns = usual_columns(row.cells)
     if columns is None:
         recurs = any({*other.cells} & ({*row.cells} - {""}) for other in below)
-        return bool(neighbor_columns(row.cells)) and not recurs
+        return bool(below and neighbor_columns(row.cells)) and not recurs
     first, second = (row.cells[column] for column in columns)
     return simplified(second)[-1] not in "2b" or _are_twin_names(first, second, below)
 
 
 def _is_below_titles(sample: list[Row], header: int, is_sure: bool = False) -> bool:
     """A title is not numbers. It differs from the table in width, or is words that never recur."""
+    if header > max(len(sample) - header, 2):
+        return False  # more titles than rows
     below = {cell for row in sample[header:] for cell in row.cells if cell}
     return all(
         not all(is_number(cell) for cell in row.cells if cell)

@@ -21,6 +21,7 @@ class Frame(NamedTuple):
     """What stands around a matrix's cells."""
 
     top: int  # the line after which they start
+    margin: int  # the columns before them and their labels
     names: list[str] | None = None  # of the columns
     has_side: bool = False  # each row starts with its label
     width: int | None = None  # if a count line gives it
@@ -29,17 +30,11 @@ class Frame(NamedTuple):
 def read(account: Account, frame: Frame, is_graph: bool) -> Pattern:
     """Rows and columns without labels are numbered from 0."""
     table = account.table
-    grid, start = table.whole().below(frame.top), table.margin + frame.has_side
+    grid, start = table.whole().below(frame.top), frame.margin + frame.has_side
     account.header, account.is_header_sure = None, True  # the frame has its own
     first = next(iter(table.sample_below(frame.top)), table.sample[0])
-    width = (
-        len(frame.names)
-        if frame.names
-        else frame.width
-        or len(first.cells)
-        - start
-        - (not first.cells[-1] and all(not row.cells[-1] for row in table.sample))
-    )
+    is_terminated = not any(row.cells[-1] for row in table.sample)  # by a last delimiter
+    width = len(frame.names or ()) or frame.width or len(first.cells) - start - is_terminated
     cells = grid.cells(start, _marks(account, grid, start))
     if (beyond := cells.columns >= start + width).any():
         cause = f"this row has more than the matrix's {width:,} columns"
@@ -57,7 +52,7 @@ def read(account: Account, frame: Frame, is_graph: bool) -> Pattern:
             raise table.error(frame.top, cause)
         columns = _labels(grid.values, codes, entries[:, 1])
     if frame.has_side:
-        codes = grid.column(table.margin)[is_filled]
+        codes = grid.column(frame.margin)[is_filled]
         if (wrong := _first_unfit(codes)) is not None:
             line = grid.line(np.flatnonzero(is_filled)[wrong])
             raise table.error(line, "this row's label is empty or repeated")

@@ -162,7 +162,9 @@ class TypedValues(Values):
 
     @cached_property
     def _by_text(self) -> tuple[dict[str, int], bool]:
-        by_text = {str(value): code for code, value in enumerate(self._found)}
+        # Where both occur, "2" is a list of one, and 2 is its item.
+        found = sorted(enumerate(self._found), key=lambda entry: not isinstance(entry[1], str))
+        by_text = {str(value): code for code, value in found}
         return by_text, int in set(map(type, self._found))
 
     @cached_property

@@ -3,7 +3,7 @@
 import numpy as np
 
 from brooks.io.tables import blanks, cell_lists, ends
-from brooks.io.tables.account import Account
+from brooks.io.tables.account import Account, Doubt, Misfit
 from brooks.io.tables.columns import numbered_columns
 from brooks.io.tables.grid import Cells, Grid
 from brooks.io.tables.marks import is_number, read_mark
@@ -112,3 +112,15 @@ def without_attributes(account: Account, grid: Grid, cells: Cells, group: int) -
         cause = f"took the cells under {listed(doubtful)} for members too"
         account.doubt(account.top, cause, {"vertex": members})
     return cells.where(~np.isin(cells.columns, personal))
+
+
+def refuse_memberships(account: Account, grid: Grid, cells: Cells, groups: IntArray) -> None:
+    """`student,exam,grade`: a group has many rows, and no two columns share a value."""
+    columns = distinct(cells.columns).tolist()
+    is_apart = count_pairs(cells.codes, cells.columns) == len(distinct(cells.codes))
+    if len(columns) > 1 and is_apart and not never_repeats(groups, 0.2):
+        names = ends.column_names(account)
+        choices = [(names[c] if c < len(names) else "") or c + 1 for c in columns[:4]]
+        row = grid.row(cells.rows[0])
+        cause = f"each group has several rows, so only one cell of {account.quote(row)} is a member"
+        raise Misfit(Doubt(row.line, cause, [{"vertex": choice} for choice in choices]))

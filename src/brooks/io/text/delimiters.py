@@ -10,13 +10,13 @@ from functools import cached_property
 from brooks.io.options import Options
 from brooks.io.tables.columns import find_name, is_position, neighbor_columns, usual_columns
 from brooks.io.text.comments import MARKERS
-from brooks.io.text.marked import ARROWS, MARKS, SPACED_COLON, Marker
+from brooks.io.text.marked import ARROWS, BRACKET, MARKS, SPACED_COLON, Marker
 from brooks.io.text.rows import Dialect, split_text
 
 # In order of preference, where two split a file equally well.
 _DELIMITERS = "\t;,|"
 _SPACED_EDGE = re.compile(r"-?\d+\s+-?\d+(\s|$)|[^\s,;]+ [^\s,;]+( \{| -?\d+,\d+$|(?<!\|)$)")
-_PUNCTUATION = re.compile(r"""[\s,;|/'"\[\]{}()]+""")
+_PUNCTUATION = re.compile(r"""[\s,;|/、，'"\[\]{}()]+""")
 _MOST_LINES = 300
 
 
@@ -78,7 +78,10 @@ class _Cut:
         """Whether it makes a header of one of the first rows."""
         if wanted := [name for name in options.columns or () if not is_position(name)]:
             return any(find_name(cells, wanted[0]) is not None for cells in self.split[:10])
-        return any(usual_columns(cells) or neighbor_columns(cells[:3]) for cells in self.split[:10])
+        lists = [
+            cells[: 3 if self.cutter else 2] for cells in self.split[: min(len(self.split) - 1, 3)]
+        ]
+        return any(map(usual_columns, self.split[:10])) or any(map(neighbor_columns, lists))
 
     @cached_property
     def linked(self) -> set[str]:
@@ -110,7 +113,7 @@ def guess_delimiter(text: str, usual: str, options: Options) -> str | Marker:
     for cut in [*cuts, spaced] if cuts and " " in text else cuts:
         if cut is not best and _outweighs(cut, best, usual, options):
             best = cut
-    for marker in _markers(text):
+    for marker in _markers(text, lines):
         if _is_marked(marker, best, spaced, options):
             return marker
     return best.cutter
@@ -130,8 +133,8 @@ def _by_shape(cuts: list[_Cut], spaced: _Cut, usual: str) -> _Cut:
 
 def _outweighs(cut: _Cut, best: _Cut, usual: str, options: Options) -> bool:
     """Whether the content shows that the best so far cuts through labels or lists."""
-    if cut.share < 0.3:
-        return False
+    if cut.share < 0.3:  # lists with many isolated vertices, if anything
+        return len(cut.firsts & {cell for row in cut.split for cell in row[1:]}) > 1 > best.weight
     if cut.has_names(options) != best.has_names(options):
         return cut.has_names(options)
     if best.fits_header_unlike(cut) and len(best.rows[0]) == 2 and not _is_title(best):
@@ -169,9 +172,9 @@ def _is_title(cut: _Cut) -> bool:
     return f"{cut.cutter} " in cut.lines[0]
 
 
-def _markers(text: str) -> list[Marker]:
+def _markers(text: str, lines: list[str]) -> list[Marker]:
     patterns = [(":", SPACED_COLON), *MARKS.items()]
-    return [Marker(*pair) for pair in patterns if re.search(pair[1], text, re.MULTILINE)]
+    return [Marker(*pair, lines) for pair in patterns if re.search(pair[1], text, re.MULTILINE)]
 
 
 def _is_marked(marker: Marker, best: _Cut, spaced: _Cut, options: Options) -> bool:
@@ -181,6 +184,8 @@ def _is_marked(marker: Marker, best: _Cut, spaced: _Cut, options: Options) -> bo
         return False
     if best.fits_header_unlike(cut) and not _is_title(best):
         return False
+    if mark == BRACKET:
+        return cut.share > 0.8 and len(cut.linked) > 1 and cut.weight >= best.weight
     if best is spaced and _are_plain_edges(spaced, mark):
         return False  # white space cuts these faster
     # As in `a -> b` or `a: b`, where white space would leave the mark as a cell, or in a label.
@@ -208,7 +213,7 @@ def _is_marked_by_shape(cut: _Cut, mark: str, best: _Cut) -> bool:
         return False
     if best.share == 1 and all(mark in cell for cells in best.rows for cell in cells[:2]):
         return False  # it is in every label
-    if mark in ARROWS:
+    if mark in (*ARROWS, "："):
         return True
     if best.is_even and not best.is_padded:
         return False

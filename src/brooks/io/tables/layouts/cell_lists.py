@@ -9,7 +9,9 @@ from brooks.io.tables.columns import neighbor_columns
 from brooks.io.tables.grid import Grid
 from brooks.io.tables.neighborhoods import Neighborhoods
 from brooks.io.tables.readings import Reading
+from brooks.io.tables.table import SEEN_ROWS
 from brooks.io.tables.tallies import never_repeats
+from brooks.io.tables.trimming import trimmed
 from brooks.machine import NOBODY
 from brooks.wording import quoted
 
@@ -21,7 +23,7 @@ def judge(account: Account) -> Reading | Doubt | None:
     options, chosen = account.options, ends.choose(account)
     separators, is_asked = cell_lists.forced(options), options.layout == "lists"
     columns = chosen.columns if chosen.is_named else _find_lists(account)
-    if columns is None and is_asked and _is_wide(account):
+    if columns is None and (is_asked or account.table.is_marked) and _is_wide(account):
         return None  # the lists go across the columns
     columns = columns or chosen.columns
     grid = account.table.ends(columns, account.top)
@@ -41,7 +43,7 @@ def judge(account: Account) -> Reading | Doubt | None:
     owners, neighbors = cell_lists.expand(values, cells, separators, values.among(keys))
     if (keys[owners] == NOBODY).any() and options.fill_down is not False:
         keys = blanks.filled_down(account, keys)
-    lists, span = neighborhoods.trimmed(account, Neighborhoods(grid, keys, owners, neighbors))
+    lists, span = trimmed(account, Neighborhoods(grid, keys, owners, neighbors))
     if not is_asked and options.separator is None and options.columns is None:
         _rule_out_groups(account, lists, columns, is_announced or chosen.is_named)
     ends.leave_all_but(account, columns)
@@ -58,16 +60,16 @@ def _is_announced(account: Account, column: int) -> bool:
 
 
 def _find_lists(account: Account) -> tuple[int, int] | None:
-    """In a wider table, the column whose values another column's lists name, and that other."""
+    """The column whose values another column's lists name, and that other."""
     columns = range(ends.first_column(account), len(ends.column_names(account)))
-    if not 2 < len(columns) <= _MOST_COLUMNS:
+    if len(columns) > _MOST_COLUMNS or account.table.is_marked:
         return None
-    seen = account.table.seen().below(account.top)
+    seen = account.table.seen().below(account.top).first_rows(SEEN_ROWS)
     best, found = 0.5, None
     for key in [column for column in columns if never_repeats(seen.column(column))]:
         for column in [column for column in columns if column != key]:
             for signs in cell_lists.signs(seen.values, seen.column(column), seen.column(key)):
-                if signs.keys > best and signs.labels < 0.5 and not signs.is_weak:
+                if signs.keys > max(best, 0.9 * signs.is_weak) and signs.labels < 0.5:
                     best, found = signs.keys, (key, column)
     if found:
         account.table.whole()  # in case the rest has another layout

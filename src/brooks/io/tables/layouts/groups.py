@@ -42,6 +42,7 @@ def _beside_their_group(account: Account, group: int, members: list[int]) -> Rea
         return marked
     if not members:
         cells = wide.without_attributes(account, grid, cells, group)
+        wide.refuse_memberships(account, grid, cells, groups)
     found = Memberships("groups", grid.values, groups[cells.rows], cells.codes)
     return _without_fillers(account, _with_lists(account, found))
 

@@ -4,13 +4,14 @@ from enum import Enum, auto
 
 import numpy as np
 
-from brooks.io.tables import blanks, ends, extras, neighborhoods
+from brooks.io.tables import blanks, counts, ends, extras, neighborhoods
 from brooks.io.tables.account import Account, Doubt
 from brooks.io.tables.columns import neighbor_columns, usual_columns
 from brooks.io.tables.grid import Cells, Grid
 from brooks.io.tables.neighborhoods import MOST, Neighborhoods
 from brooks.io.tables.readings import Reading
 from brooks.io.tables.tallies import distinct, never_repeats, share
+from brooks.io.tables.trimming import trimmed
 from brooks.io.text.scanning import WORD
 from brooks.machine import NOBODY, IntArray
 
@@ -33,16 +34,17 @@ def judge(account: Account) -> Reading | Doubt | None:
         return None
     grid = account.table.whole().below(account.top)
     cells = extras.before_remarks(grid, grid.cells(start + 1))
-    cells = _without_degrees(account, grid, cells, start)
+    cells = _without_names(account, grid, _without_degrees(account, grid, cells, start), start)
     keys = written_keys = grid.column(start)
     if (keys[cells.rows] == NOBODY).any():  # a long list may go on in the next row
         if account.options.fill_down is False or (keys[: cells.rows[0] + 1] == NOBODY).all():
             return None
         keys = blanks.filled_down(account, keys)
-    lists, span = neighborhoods.trimmed(account, Neighborhoods(grid, keys, cells.rows, cells.codes))
+    lists, span = trimmed(account, Neighborhoods(grid, keys, cells.rows, cells.codes))
     is_named = len(neighbor_columns(ends.column_names(account))) > 1
     fit = _Fit.SURE if is_asked or is_named else _fit(lists, written_keys[lists.keys != NOBODY])
-    if fit is _Fit.NONE:
+    is_chain = account.table.is_marked and not is_asked  # `a -> b -> c` may be a path too
+    if fit is _Fit.NONE or (is_chain and not lists.is_mutual):
         return None
     line = grid.line(lists.owners[0]) if len(lists.owners) else None
     if fit is _Fit.POSSIBLE:
@@ -57,6 +59,8 @@ def _is_possible(account: Account, start: int) -> bool:
     table = account.table
     if usual_columns(ends.column_names(account)) or ends.has_connector(account):
         return False
+    if (proposal := counts.propose(account)) and proposal.last_line > proposal.row.line:
+        return False  # `n` and `m` on a line each, above rows of one length
     seen = table.seen().below(account.top)
     if seen.width <= start + 2:
         if table.is_typed:
@@ -115,6 +119,22 @@ def _without_degrees(account: Account, grid: Grid, cells: Cells, start: int) -> 
     return cells
 
 
+def _without_names(account: Account, grid: Grid, cells: Cells, start: int) -> Cells:
+    """`1,Alabama,2,3`: the second column names each row's vertex, and the others list vertices."""
+    is_name, is_key = cells.columns == start + 1, grid.values.among(grid.column(start))
+    names, others = cells.codes[is_name], cells.codes[~is_name]
+    is_uneven = len(distinct(np.bincount(cells.rows))) > 1
+    if (
+        is_uneven
+        and not is_key[names].any()
+        and share(is_key[others]) > 0.9
+        and never_repeats(names)
+    ):
+        account.leave_columns([start + 1])
+        return cells.where(~is_name)
+    return cells
+
+
 def _fit(lists: Neighborhoods, keys: IntArray) -> _Fit:
     values = lists.grid.values
     is_extra = np.append(False, np.diff(lists.owners) == 0)[: len(lists.owners)]  # beyond an edge
@@ -128,7 +148,10 @@ def _fit(lists: Neighborhoods, keys: IntArray) -> _Fit:
         return _Fit.SURE
     if not never_repeats(keys) or share(lists.is_other) < 0.95 or not lists.is_linked:
         return _Fit.NONE
-    if lists.is_closed and (len(lengths) > 2 or lengths[0] == 0):
+    # A word alone below edges may be a note, but not if a row names it.
+    is_named_alone = not values.among(lists.keys[lists.owners])[lists.neighbors].all()
+    has_ends = lengths[0] == 0 and (lengths[-1] > 1 or is_named_alone or lists.is_mutual)
+    if lists.is_closed and (len(lengths) > 2 or has_ends):
         return _Fit.SURE
     if not is_extra.any():
         return _Fit.NONE
