@@ -376,7 +376,7 @@ def test_workbooks_and_frames_have_the_same_layouts(holder, rows, options, edges
 
 
 @pytest.mark.parametrize("holder", [as_workbook, pd.DataFrame])
-@pytest.mark.parametrize("top", [[6, 4], [6]])
+@pytest.mark.parametrize("top", [[6, 4], [6, None]])
 def test_a_count_line_in_a_workbook_or_a_frame_without_names(holder, top):
     assert_graph(Graph.convert(holder([top, *map(list, PAW_0)])), PAW_0, [4, 5])
 
