@@ -12,8 +12,8 @@ from pathlib import Path
 import numpy as np
 
 import brooks
+from brooks.base.rows import adjacency
 from brooks.graph import unpack
-from brooks.structure import adjacency
 
 GRAPHS = Path(os.environ.get("BROOKS_GRAPHS", "../shared/graphs"))
 

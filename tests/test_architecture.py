@@ -1,14 +1,19 @@
 import ast
+import re
 from graphlib import TopologicalSorter
 from pathlib import Path
 
 SOURCE = Path(__file__).parents[1] / "src" / "brooks"
+# A module belongs to the longest of these that its name starts with.
 LAYERS = [
-    *["machine", "errors", "wording", "extras", "hues", "notebook", "pacing", "structure"],
-    *["greedy", "theorem", "bounds", "solution", "default", "search", "problems"],
-    *["io", "graph", "coloring", "outcomes", "assignment", "checking", "steps", "explanation"],
-    *["api", "results", "drawing", "__init__", "cli", "__main__"],
+    *["errors", "base", "engine.greedy", "theorem", "engine", "jobs.edges.labels"],
+    *["reading", "graph", "coloring", "reading.colorings", "checking", "theorem.explaining"],
+    *["jobs", "writing", "drawing", "__init__", "cli", "__main__"],
 ]
+
+
+def layer(module):
+    return LAYERS.index(max((own for own in LAYERS if f"{module}.".startswith(f"{own}.")), key=len))
 
 
 def imports():
@@ -17,7 +22,8 @@ def imports():
     }
     found = {name: set() for name in modules}
     for name, path in modules.items():
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        text = re.sub(r"if TYPE_CHECKING:\n(    .*\n)+", "", path.read_text(encoding="utf-8"))
+        for node in ast.walk(ast.parse(text)):
             if isinstance(node, ast.ImportFrom) and node.module.startswith("brooks."):
                 base = node.module.removeprefix("brooks.")
                 found[name] |= {base, *(f"{base}.{a.name}" for a in node.names)} & modules.keys()
@@ -28,5 +34,4 @@ def test_imports_point_one_way():
     graph = imports()
     TopologicalSorter(graph).prepare()  # raises on a cycle
     for name, targets in graph.items():
-        own = LAYERS.index(name.split(".")[0])
-        assert [t for t in targets if LAYERS.index(t.split(".")[0]) > own] == [], name
+        assert [target for target in targets if layer(target) > layer(name)] == [], name

@@ -3,7 +3,6 @@
 import doctest
 import importlib
 import os
-import pkgutil
 import re
 import shutil
 import subprocess
@@ -52,9 +51,9 @@ def test_a_page_runs_and_its_links_lead_somewhere(page, write, monkeypatch):
 
 
 def test_the_docstrings_run():
-    modules = pkgutil.iter_modules([Path(brooks.__file__).parent / "api"], "brooks.api.")
-    for name in [*(module.name for module in modules), "brooks.explanation"]:
-        assert not doctest.testmod(importlib.import_module(name), optionflags=FLAGS).failed
+    for name in {getattr(brooks, public).__module__ for public in brooks.__all__}:
+        if name.startswith("brooks."):
+            assert not doctest.testmod(importlib.import_module(name), optionflags=FLAGS).failed
 
 
 def test_the_reference_names_everything(run, monkeypatch):

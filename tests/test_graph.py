@@ -12,8 +12,8 @@ from hypothesis.extra import numpy as hnp
 
 import brooks
 from brooks import Graph, InputError, InputWarning
-from brooks.pacing.meter import COMPILED
-from brooks.structure.building import from_pairs
+from brooks.base.pacing.meter import COMPILED
+from brooks.base.rows.building import from_pairs
 from tests.support import assert_graph, edges_of
 
 

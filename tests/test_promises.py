@@ -13,10 +13,10 @@ import pytest
 from matplotlib.figure import Figure
 
 import brooks
-from brooks.results.colors import Palette
-from brooks.results.matching import match_colors
-from brooks.results.reading import read_stored
-from brooks.results.stored import Request
+from brooks.reading.colorings.colors import Palette
+from brooks.reading.colorings.files import read_stored
+from brooks.reading.colorings.matching import match_colors
+from brooks.reading.colorings.stored import Request
 
 STORED = Path(__file__).parent / "stored"
 SUFFIXES = ["csv", "tsv", "json", "xlsx", "parquet"]

@@ -1,18 +1,23 @@
 """Graph coloring within Brooks' bound, in linear time, with proofs."""
 
-from brooks.api.adjusting import balance, repair
-from brooks.api.constraints import color_from_lists, extend
-from brooks.api.derived import color_columns, color_edges
-from brooks.api.methods import color, networkx_strategy
-from brooks.api.reading import read, read_all
-from brooks.api.searching import color_with, minimize
-from brooks.api.verification import verify
-from brooks.coloring import Coloring, Witness
+from brooks.coloring import Coloring, Progress, Witness
 from brooks.drawing.pictures import draw
-from brooks.errors import BrooksError, InputError, InputWarning, InvalidColoring
-from brooks.explanation import Explanation, explain
-from brooks.graph import Graph
-from brooks.outcomes import GaveUp, Progress, Uncolorable
+from brooks.errors import (
+    BrooksError,
+    GaveUp,
+    InputError,
+    InputWarning,
+    InvalidColoring,
+    Uncolorable,
+)
+from brooks.graph import Graph, read, read_all
+from brooks.jobs.adjusting import balance, repair
+from brooks.jobs.constraints import color_from_lists, extend
+from brooks.jobs.derived import color_columns, color_edges
+from brooks.jobs.methods import color, networkx_strategy
+from brooks.jobs.searching import color_with, minimize
+from brooks.jobs.verification import verify
+from brooks.theorem.explaining.explanation import Explanation, explain
 
 __version__ = "0.1.0"
 

@@ -1,6 +1,6 @@
 """`Coloring` and `Witness`: a result in the user's own labels."""
 
-from collections.abc import ItemsView, Iterator, Mapping, Sequence, ValuesView
+from collections.abc import Callable, ItemsView, Iterator, Mapping, Sequence, ValuesView
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, TypeAlias
@@ -8,12 +8,12 @@ from typing import Any, Literal, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from brooks.bounds.proof import Kind
-from brooks.machine import IntArray, frozen
-from brooks.notebook import html_table
-from brooks.solution import Solution
-from brooks.structure.labels import Labels
-from brooks.wording import Brief, counted, listed, quoted
+from brooks.base.labels import Labels
+from brooks.base.machine import IntArray, frozen
+from brooks.base.notebook import html_table
+from brooks.base.proof import Kind
+from brooks.base.solution import Solution
+from brooks.base.wording import Brief, counted, listed, quoted
 
 Subject: TypeAlias = Literal["vertices", "distance-2", "edges", "columns", "rows"]
 NOUNS: dict[Subject, str] = {
@@ -160,6 +160,25 @@ class Coloring(Mapping[Any, Any]):
             rows.append((quoted(self.palette[code]), members))
         rows += [("…", counted(len(sizes) - 12, "more color"))] * (len(sizes) > 12)
         return html_table(repr(self)[1:-1], rows, min(len(sizes), 12))
+
+
+@dataclass(frozen=True)
+class Progress:
+    """What a `progress` callback gets: at each improvement, and several times a second."""
+
+    seconds: float
+    best: Coloring
+
+    @property
+    def num_colors(self) -> int:
+        return self.best.num_colors
+
+    @property
+    def lower_bound(self) -> int:
+        return self.best.lower_bound
+
+
+Callback: TypeAlias = Callable[[Progress], object]
 
 
 def describe(coloring: Coloring) -> str:

@@ -3,6 +3,10 @@
 import sys
 import warnings
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from brooks.coloring import Coloring, Witness
 
 _PACKAGE = str(Path(__file__).parent)
 
@@ -21,6 +25,32 @@ class InvalidColoring(BrooksError):
 
 class InvalidStart(InputError, InvalidColoring):
     """A coloring that was given to be improved is not proper."""
+
+
+class Uncolorable(BrooksError):
+    """It is proved that no such coloring exists. The vertices of `witness` suffice to show it.
+
+    They need `lower_bound` colors; that is None if it is their lists that do not fit.
+    """
+
+    def __init__(self, message: str, witness: "Witness", lower_bound: int | None = None) -> None:
+        super().__init__(message)
+        self.witness = witness
+        self.lower_bound = lower_bound
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Uncolorable, (str(self), self.witness, self.lower_bound)
+
+
+class GaveUp(BrooksError):
+    """Time ran out with neither a coloring nor a proof. `best` is the nearest that was found."""
+
+    def __init__(self, message: str, best: "Coloring") -> None:
+        super().__init__(message)
+        self.best = best
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return GaveUp, (str(self), self.best)
 
 
 class InputWarning(UserWarning):

@@ -13,7 +13,7 @@ import openpyxl
 import pytest
 
 import brooks
-from brooks.results import writing
+from brooks.writing import formats as writing
 from tests.support import assert_proper
 
 TRIANGLE = "p edge 4 3\ne 1 2\ne 2 3\ne 1 3\n"

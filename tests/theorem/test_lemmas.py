@@ -4,8 +4,8 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from brooks.machine import NOBODY, uncolored
-from brooks.pacing.meter import Meter
+from brooks.base.machine import NOBODY, uncolored
+from brooks.base.pacing.meter import Meter
 from brooks.theorem import special
 from brooks.theorem.blocks import find_blocks
 from brooks.theorem.lemma1 import merge

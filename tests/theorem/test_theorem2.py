@@ -4,7 +4,7 @@ import pytest
 
 import brooks
 from benchmarks.families import AWKWARD
-from brooks.machine import uncolored
+from brooks.base.machine import uncolored
 from brooks.theorem.shortcuts import hold_to_bound, recolor_components
 from brooks.theorem.sliding import slide_holes
 from tests.support import (

@@ -5,11 +5,11 @@ from typing import Any, TypeAlias, get_args
 
 import numpy as np
 
-from brooks.bounds.proof import Kind, Proof
+from brooks.base.machine import NOBODY, IntArray
+from brooks.base.proof import Kind, Proof
+from brooks.base.wording import quoted
 from brooks.checking.conflicts import Conflicts
 from brooks.errors import InvalidColoring
-from brooks.machine import NOBODY, IntArray
-from brooks.wording import quoted
 
 # From the values in a JSON list to what they name.
 Locate: TypeAlias = Callable[[list[Any]], IntArray]

@@ -1,3 +1,3 @@
-from brooks.machine cimport *
-from brooks.pacing.meter cimport Meter
-from brooks.structure.adjacency cimport Adjacency
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter
+from brooks.base.rows.adjacency cimport Adjacency

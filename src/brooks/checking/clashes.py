@@ -2,11 +2,11 @@
 
 import cython
 
-from brooks.pacing.meter import Meter
-from brooks.structure.adjacency import Adjacency
+from brooks.base.pacing.meter import Meter
+from brooks.base.rows.adjacency import Adjacency
 
 if not cython.compiled:
-    from brooks.machine import ConstColors
+    from brooks.base.machine import ConstColors
 
 
 def find_clash(graph: Adjacency, colors: ConstColors) -> object:

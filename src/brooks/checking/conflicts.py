@@ -6,11 +6,11 @@ from typing import Any, TypeAlias, cast
 
 import numpy as np
 
+from brooks.base.labels import Labels
+from brooks.base.machine import IntArray
+from brooks.base.rows.adjacency import Adjacency
+from brooks.base.wording import quoted
 from brooks.checking.clashes import find_clash
-from brooks.machine import IntArray
-from brooks.structure.adjacency import Adjacency
-from brooks.structure.labels import Labels
-from brooks.wording import quoted
 
 Clash: TypeAlias = tuple[int, tuple[str, str]]
 

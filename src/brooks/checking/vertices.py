@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from brooks.assignment import Assignment
+from brooks.base.labels import Labels, ObjectLabels
+from brooks.base.machine import UNCOLORED, IntArray
+from brooks.base.rows.adjacency import Adjacency
+from brooks.base.rows.lists import Lists
+from brooks.base.wording import counted, quoted
 from brooks.checking.conflicts import Conflicts, Neighbors
 from brooks.errors import InvalidColoring
-from brooks.machine import UNCOLORED, IntArray
-from brooks.structure.adjacency import Adjacency
-from brooks.structure.labels import Labels, ObjectLabels
-from brooks.structure.lists import Lists
-from brooks.wording import counted, quoted
+from brooks.reading.colorings.assignment import Assignment
 
 
 def check_proper(conflicts: Conflicts, given: Assignment) -> None:

@@ -11,11 +11,11 @@ from typing import Annotated, Any
 import typer
 
 import brooks
+from brooks.base.pacing.meter import COMPILED
 from brooks.cli import color, showing, streams, verify
 from brooks.cli.groups import with_groups
 from brooks.cli.terminal import say
 from brooks.errors import BrooksError, InputWarning, InvalidColoring
-from brooks.pacing.meter import COMPILED
 
 app = typer.Typer(
     add_completion=False,

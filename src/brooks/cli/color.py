@@ -8,7 +8,7 @@ from typing import Any
 import typer
 
 import brooks
-from brooks.api.searching import at_most
+from brooks.base.wording import counted
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.jobs import Job, facts_of
 from brooks.cli.outputs import Output, finish_unread
@@ -16,11 +16,11 @@ from brooks.cli.planning import Plan
 from brooks.cli.side_files import SideFiles
 from brooks.cli.summary import Summary
 from brooks.cli.terminal import LiveLine, say
-from brooks.coloring import Coloring
-from brooks.outcomes import GaveUp, Progress, Uncolorable
-from brooks.results.report import Report
-from brooks.search.solver import has_solver
-from brooks.wording import counted
+from brooks.coloring import Coloring, Progress
+from brooks.engine.search.solver import has_solver
+from brooks.errors import GaveUp, Uncolorable
+from brooks.jobs.searching import at_most
+from brooks.writing.report import Report
 
 
 def color(file: File, output: Output, plan: Plan, job: Job, given: Input) -> None:

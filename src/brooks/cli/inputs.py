@@ -8,14 +8,13 @@ from typing import Annotated, Any
 
 import typer
 
-from brooks.api.reading import read_all
 from brooks.cli.groups import panel
 from brooks.cli.terminal import ReadingProgress
 from brooks.coloring import Subject
-from brooks.graph import Graph
-from brooks.io.assembly import Pattern
-from brooks.io.files import FORMATS, read_pattern
-from brooks.io.options import LAYOUTS, Options
+from brooks.graph import Graph, read_all
+from brooks.reading.assembly import Pattern
+from brooks.reading.files import FORMATS, read_pattern
+from brooks.reading.options import LAYOUTS, Options
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A graph file, or - for standard input.")]
 _reading, _table, _limit = panel("Reading"), panel("Tables"), panel("Limits on the input")

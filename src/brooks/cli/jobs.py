@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from brooks.api.verification import choose_subject
 from brooks.cli.groups import panel
 from brooks.cli.side_files import SideFiles
 from brooks.coloring import Subject
 from brooks.errors import InputError
 from brooks.graph import Graph
-from brooks.io.assembly import Pattern
+from brooks.jobs.verification import choose_subject
+from brooks.reading.assembly import Pattern
 
 _subject, _constraint = panel("What to color"), panel("Constraints")
 

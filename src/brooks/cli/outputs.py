@@ -8,9 +8,9 @@ from itertools import chain, islice
 from typing import Annotated
 
 from brooks.cli.groups import panel
-from brooks.results import writing
-from brooks.results.atomic import check_target, replacing
-from brooks.results.report import Report
+from brooks.writing import formats as writing
+from brooks.writing.atomic import check_target, replacing
+from brooks.writing.report import Report
 
 _writing = panel("Output")
 

@@ -5,15 +5,14 @@ from itertools import combinations
 from typing import Annotated, Any
 
 import brooks
-from brooks.api.methods import METHODS, choose_method
-from brooks.assignment import Assignment
+from brooks.base.wording import quoted
 from brooks.cli.groups import panel
 from brooks.cli.jobs import Job
 from brooks.cli.side_files import SideFiles
-from brooks.coloring import Coloring
+from brooks.coloring import Callback, Coloring
 from brooks.errors import InputError
-from brooks.outcomes import Callback
-from brooks.wording import quoted
+from brooks.jobs.methods import METHODS, choose_method
+from brooks.reading.colorings.assignment import Assignment
 
 _method, _search = panel("Method"), panel("Search")
 

@@ -10,9 +10,8 @@ from typing import Annotated, Any
 import typer
 
 import brooks
-from brooks.api.verification import conflicts_of
-from brooks.assignment import named
-from brooks.bounds.proof import Proof
+from brooks.base.proof import Proof
+from brooks.base.solution import Solution
 from brooks.checking.claims import claimed_proof
 from brooks.checking.vertices import check_proper
 from brooks.cli.inputs import File, Input, short_name
@@ -24,10 +23,11 @@ from brooks.drawing import pictures, saving
 from brooks.drawing.panels import SIZE, draw_steps
 from brooks.errors import InputError
 from brooks.graph import Graph
-from brooks.results.atomic import check_target, replacing
-from brooks.results.matching import match_colors
-from brooks.results.names import locate_values
-from brooks.solution import Solution
+from brooks.jobs.verification import conflicts_of
+from brooks.reading.colorings.assignment import named
+from brooks.reading.colorings.matching import match_colors
+from brooks.reading.colorings.names import locate_values
+from brooks.writing.atomic import check_target, replacing
 
 Positions = Annotated[
     str | None, typer.Option(metavar="FILE", help="Rows of a vertex, its x and its y.")

@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from brooks.assignment import Assignment
+from brooks.base.labels import Labels
 from brooks.cli.inputs import Input
 from brooks.graph import unpack
-from brooks.results.colors import Palette
-from brooks.results.matching import Strangers, match_colors, match_lists, match_points
-from brooks.results.reading import read_order, read_single
-from brooks.results.stored import Request, Stored
-from brooks.structure.labels import Labels
+from brooks.reading.colorings.assignment import Assignment
+from brooks.reading.colorings.colors import Palette
+from brooks.reading.colorings.files import read_order, read_single
+from brooks.reading.colorings.matching import Strangers, match_colors, match_lists, match_points
+from brooks.reading.colorings.stored import Request, Stored
 
 
 class SideFiles:

@@ -2,10 +2,10 @@
 
 from collections import Counter
 
+from brooks.base.wording import counted, listed
 from brooks.coloring import describe
-from brooks.outcomes import Uncolorable
-from brooks.results.report import Report
-from brooks.wording import counted, listed
+from brooks.errors import Uncolorable
+from brooks.writing.report import Report
 
 _SUBJECTS = {"distance-2": "at distance 2, ", "edges": "edges in ", "columns": "columns in "}
 _SUBJECTS |= {"rows": "rows in "}

@@ -4,7 +4,7 @@ import sys
 from time import monotonic
 from typing import Any, ClassVar
 
-from brooks.wording import printable
+from brooks.base.wording import printable
 
 
 def say(message: str) -> None:

@@ -7,7 +7,8 @@ from typing import Annotated, Any
 
 import typer
 
-from brooks.api.verification import Demands, conflicts_of
+from brooks.base.labels import Labels
+from brooks.base.wording import counted
 from brooks.checking import claims
 from brooks.checking.conflicts import Conflicts, Neighbors
 from brooks.checking.vertices import brooks_bound
@@ -18,12 +19,11 @@ from brooks.cli.terminal import say
 from brooks.coloring import NOUNS, Subject
 from brooks.errors import InputError, InvalidColoring
 from brooks.graph import Graph, unpack
-from brooks.results.matching import match_colors
-from brooks.results.names import locate_values
-from brooks.results.reading import read_stored
-from brooks.results.stored import Request, Stored
-from brooks.structure.labels import Labels
-from brooks.wording import counted
+from brooks.jobs.verification import Demands, conflicts_of
+from brooks.reading.colorings.files import read_stored
+from brooks.reading.colorings.matching import match_colors
+from brooks.reading.colorings.names import locate_values
+from brooks.reading.colorings.stored import Request, Stored
 
 
 def verify(

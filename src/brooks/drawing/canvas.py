@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from brooks.base.hues import HUES, hue
+from brooks.base.machine import IntArray
+from brooks.base.wording import printable
 from brooks.drawing.layout import Points
-from brooks.hues import HUES, hue
-from brooks.machine import IntArray
-from brooks.wording import printable
 
 INK, FAINT, HALO = "#222222", "#b4b4b4", "#d0d0d0"
 SHAPES = "osD^vPX*p"

@@ -5,11 +5,11 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from brooks.base.extras import require
+from brooks.base.labels import Labels
+from brooks.base.machine import IntArray
+from brooks.base.wording import quoted
 from brooks.errors import InputError
-from brooks.extras import require
-from brooks.machine import IntArray
-from brooks.structure.labels import Labels
-from brooks.wording import quoted
 
 Points: TypeAlias = NDArray[np.float64]
 

@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from brooks.assignment import Assignment
-from brooks.bounds.proof import Proof
+from brooks.base.proof import Proof
+from brooks.base.wording import counted
 from brooks.coloring import NOUNS, Subject
 from brooks.drawing.canvas import HALO, INK, LITERAL, caption, dashes, shape
-from brooks.wording import counted
+from brooks.reading.colorings.assignment import Assignment
 
 _ROWS, _FONT = 20, 9
 _CLIQUES = {"edges": "{:,} edges that meet", "distance-2": "{:,} within distance 2"}

@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from brooks.assignment import assignment
+from brooks.base.hues import HUES, hue
+from brooks.base.rows.adjacency import edge_array
+from brooks.base.wording import counted
 from brooks.coloring import describe
 from brooks.drawing.canvas import INK, LITERAL, MOST_CLASSES, Canvas, caption, shape
 from brooks.drawing.layout import given_points, lay_out
 from brooks.drawing.pictures import PLACE, chart_sizes
-from brooks.explanation import Explanation
 from brooks.graph import unpack
-from brooks.hues import HUES, hue
-from brooks.steps.text import CASE_NAMES
-from brooks.structure.adjacency import edge_array
-from brooks.wording import counted
+from brooks.reading.colorings.assignment import assignment
+from brooks.theorem.explaining.explanation import Explanation
+from brooks.theorem.explaining.text import CASE_NAMES
 
 SIZE = 13.33, 7.5  # inches, as a slide
 _MOST_VERTICES = 100

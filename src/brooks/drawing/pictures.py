@@ -4,10 +4,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from brooks.api.methods import color
-from brooks.api.verification import conflicts_of, proven_here, subject_of
-from brooks.assignment import Assignment, assignment
-from brooks.bounds.proof import Proof, clique
+from brooks.base.extras import require
+from brooks.base.hues import hue
+from brooks.base.machine import IntArray
+from brooks.base.proof import Proof, clique
+from brooks.base.rows.adjacency import Adjacency, edge_array
+from brooks.base.wording import counted
 from brooks.checking.vertices import brooks_bound, check_proper
 from brooks.coloring import Subject, quality
 from brooks.drawing import canvas
@@ -15,12 +17,10 @@ from brooks.drawing.canvas import INK, LITERAL, Canvas, caption
 from brooks.drawing.layout import given_points, lay_out
 from brooks.drawing.legend import add_legend
 from brooks.errors import InputError
-from brooks.extras import require
 from brooks.graph import Graph, unpack
-from brooks.hues import hue
-from brooks.machine import IntArray
-from brooks.structure.adjacency import Adjacency, edge_array
-from brooks.wording import counted
+from brooks.jobs.methods import color
+from brooks.jobs.verification import conflicts_of, proven_here, subject_of
+from brooks.reading.colorings.assignment import Assignment, assignment
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from brooks.base.extras import require
 from brooks.errors import InputError, warn
-from brooks.extras import require
-from brooks.results.atomic import check_target, rendering, replacing
-from brooks.results.descriptors import descriptor_of
+from brooks.writing.atomic import check_target, rendering, replacing
+from brooks.writing.descriptors import descriptor_of
 
 # What to leave out of each format, so that the same picture gives the same bytes.
 FORMATS: dict[str, dict[str, None]] = {

@@ -1,4 +1,4 @@
-from brooks.machine cimport *
+from brooks.base.machine cimport *
 from brooks.theorem.piece cimport Piece
 
 cpdef int merge(Piece piece, Colors colors) except -1 nogil

@@ -5,7 +5,7 @@ import cython
 from brooks.theorem.piece import Piece
 
 if not cython.compiled:
-    from brooks.machine import UNCOLORED, Colors, Flag
+    from brooks.base.machine import UNCOLORED, Colors, Flag
 
 
 def merge(piece: Piece, colors: Colors) -> None:

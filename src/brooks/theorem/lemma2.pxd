@@ -1,8 +1,8 @@
 cimport cython
-from brooks.greedy.first_fit cimport FirstFit
-from brooks.machine cimport *
-from brooks.pacing.meter cimport Meter
-from brooks.structure.adjacency cimport Adjacency, degree, look_ahead
+from brooks.engine.greedy.first_fit cimport FirstFit
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter
+from brooks.base.rows.adjacency cimport Adjacency, degree, look_ahead
 
 @cython.final
 cdef class Sequence:

@@ -3,13 +3,13 @@
 import cython
 import numpy as np
 
-from brooks.greedy.first_fit import FirstFit
-from brooks.pacing.meter import Meter
-from brooks.structure.adjacency import Adjacency
+from brooks.base.pacing.meter import Meter
+from brooks.base.rows.adjacency import Adjacency
+from brooks.engine.greedy.first_fit import FirstFit
 
 if not cython.compiled:
-    from brooks.machine import UNCOLORED, Byte, Colors, Flag, Vertex
-    from brooks.structure.adjacency import degree, look_ahead
+    from brooks.base.machine import UNCOLORED, Byte, Colors, Flag, Vertex
+    from brooks.base.rows.adjacency import degree, look_ahead
 
 
 class Sequence:

@@ -1,6 +1,6 @@
 cimport cython
-from brooks.machine cimport *
-from brooks.structure.adjacency cimport Adjacency, degree
+from brooks.base.machine cimport *
+from brooks.base.rows.adjacency cimport Adjacency, degree
 from brooks.theorem.blocks cimport Blocks
 
 @cython.final

@@ -3,12 +3,12 @@
 import cython
 import numpy as np
 
-from brooks.structure.adjacency import Adjacency
+from brooks.base.rows.adjacency import Adjacency
 from brooks.theorem.blocks import Blocks
 
 if not cython.compiled:
-    from brooks.machine import NOBODY, Byte, Flag, Vertex
-    from brooks.structure.adjacency import degree
+    from brooks.base.machine import NOBODY, Byte, Flag, Vertex
+    from brooks.base.rows.adjacency import degree
 
 
 class Pair:

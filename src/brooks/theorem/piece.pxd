@@ -1,7 +1,7 @@
 cimport cython
-from brooks.machine cimport *
-from brooks.pacing.meter cimport Meter
-from brooks.structure.adjacency cimport Adjacency, degree, look_ahead
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter
+from brooks.base.rows.adjacency cimport Adjacency, degree, look_ahead
 from brooks.theorem.blocks cimport Blocks
 
 @cython.final

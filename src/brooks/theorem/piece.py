@@ -3,13 +3,13 @@
 import cython
 import numpy as np
 
-from brooks.pacing.meter import Meter
-from brooks.structure.adjacency import Adjacency
+from brooks.base.pacing.meter import Meter
+from brooks.base.rows.adjacency import Adjacency
 from brooks.theorem.blocks import Blocks
 
 if not cython.compiled:
-    from brooks.machine import Count, Vertex, prefetch
-    from brooks.structure.adjacency import degree, look_ahead
+    from brooks.base.machine import Count, Vertex, prefetch
+    from brooks.base.rows.adjacency import degree, look_ahead
 
 
 class Piece:

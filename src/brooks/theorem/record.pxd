@@ -1,5 +1,5 @@
 cimport cython
-from brooks.machine cimport *
+from brooks.base.machine cimport *
 from brooks.theorem.blocks cimport Blocks
 from brooks.theorem.lemma2 cimport Sequence
 from brooks.theorem.lemma3 cimport PairFinder

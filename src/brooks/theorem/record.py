@@ -11,7 +11,7 @@ from brooks.theorem.lemma3 import PairFinder
 from brooks.theorem.piece import Piece
 
 if not cython.compiled:
-    from brooks.machine import NOBODY, Color, Count, Flag, Vertex
+    from brooks.base.machine import NOBODY, Color, Count, Flag, Vertex
 
 # The columns of `Record.table`.
 COLUMNS = ("edges", "x", "a", "b", "v1", "inside", "outside")

@@ -1,6 +1,6 @@
 cimport cython
-from brooks.machine cimport *
-from brooks.structure.adjacency cimport Adjacency, degree
+from brooks.base.machine cimport *
+from brooks.base.rows.adjacency cimport Adjacency, degree
 from brooks.theorem.lemma2 cimport Sequence
 from brooks.theorem.lemma3 cimport Pair
 from brooks.theorem.special cimport color_cycle

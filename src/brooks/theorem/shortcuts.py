@@ -3,9 +3,9 @@
 import cython
 import numpy as np
 
-from brooks.greedy.first_fit import color_by_number
-from brooks.machine import IntArray
-from brooks.structure.adjacency import Adjacency
+from brooks.base.machine import IntArray
+from brooks.base.rows.adjacency import Adjacency
+from brooks.engine.greedy.first_fit import color_by_number
 from brooks.theorem.blocks import find_blocks
 from brooks.theorem.lemma2 import Sequence
 from brooks.theorem.lemma3 import Pair
@@ -13,8 +13,8 @@ from brooks.theorem.sliding import slide_holes
 from brooks.theorem.theorem2 import color_blocks
 
 if not cython.compiled:
-    from brooks.machine import UNCOLORED, Colors, Flag, Vertex, Vertices
-    from brooks.structure.adjacency import degree
+    from brooks.base.machine import UNCOLORED, Colors, Flag, Vertex, Vertices
+    from brooks.base.rows.adjacency import degree
     from brooks.theorem.special import color_cycle
 
 

@@ -1,4 +1,4 @@
-from brooks.greedy.first_fit cimport FirstFit
-from brooks.machine cimport *
-from brooks.pacing.meter cimport Meter
-from brooks.structure.adjacency cimport Adjacency, degree, look_ahead
+from brooks.engine.greedy.first_fit cimport FirstFit
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter
+from brooks.base.rows.adjacency cimport Adjacency, degree, look_ahead

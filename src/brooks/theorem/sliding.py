@@ -2,13 +2,13 @@
 
 import cython
 
-from brooks.greedy.first_fit import FirstFit
-from brooks.pacing.meter import Meter
-from brooks.structure.adjacency import Adjacency
+from brooks.base.pacing.meter import Meter
+from brooks.base.rows.adjacency import Adjacency
+from brooks.engine.greedy.first_fit import FirstFit
 
 if not cython.compiled:
-    from brooks.machine import UNCOLORED, Colors, Count, Vertex, Vertices, pick, prefetch
-    from brooks.structure.adjacency import degree, look_ahead
+    from brooks.base.machine import UNCOLORED, Colors, Count, Vertex, Vertices, pick, prefetch
+    from brooks.base.rows.adjacency import degree, look_ahead
 
 
 def slide_holes(graph: Adjacency, colors: Colors, holes: Vertices, budget: Count) -> Vertex:

@@ -1,6 +1,6 @@
-from brooks.machine cimport *
-from brooks.pacing.meter cimport Meter
-from brooks.structure.adjacency cimport Adjacency
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter
+from brooks.base.rows.adjacency cimport Adjacency
 
 cpdef Flag is_complete(Adjacency graph) noexcept nogil
 cpdef Flag is_cycle(Adjacency block) noexcept nogil

@@ -3,12 +3,12 @@
 import cython
 import numpy as np
 
-from brooks.machine import IntArray
-from brooks.pacing.meter import Meter
-from brooks.structure.adjacency import Adjacency
+from brooks.base.machine import IntArray
+from brooks.base.pacing.meter import Meter
+from brooks.base.rows.adjacency import Adjacency
 
 if not cython.compiled:
-    from brooks.machine import Color, Colors, Count, Flag, Vertex, Vertices
+    from brooks.base.machine import Color, Colors, Count, Flag, Vertex, Vertices
 
 
 def is_complete(graph: Adjacency) -> Flag:

@@ -1,6 +1,6 @@
 cimport cython
-from brooks.machine cimport *
-from brooks.structure.adjacency cimport Adjacency
+from brooks.base.machine cimport *
+from brooks.base.rows.adjacency cimport Adjacency
 from brooks.theorem.blocks cimport Blocks
 from brooks.theorem.lemma1 cimport merge
 from brooks.theorem.lemma2 cimport Sequence

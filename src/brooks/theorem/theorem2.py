@@ -5,8 +5,8 @@ from typing import Any
 import cython
 import numpy as np
 
-from brooks.machine import IntArray
-from brooks.structure.adjacency import Adjacency
+from brooks.base.machine import IntArray
+from brooks.base.rows.adjacency import Adjacency
 from brooks.theorem.blocks import Blocks, find_blocks
 from brooks.theorem.lemma2 import Sequence
 from brooks.theorem.lemma3 import PairFinder
@@ -14,7 +14,7 @@ from brooks.theorem.piece import Piece
 from brooks.theorem.record import Record
 
 if not cython.compiled:
-    from brooks.machine import UNCOLORED, Colors, Vertex
+    from brooks.base.machine import UNCOLORED, Colors, Vertex
     from brooks.theorem.lemma1 import merge
     from brooks.theorem.special import color_complete, color_cycle, is_complete, is_cycle
 

@@ -1,0 +1,1 @@
+"""What everything else stands on: machine types, rows, labels, pacing and wording."""

@@ -1,0 +1,36 @@
+"""A lower bound and the vertices that force it."""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from brooks.base.machine import IntArray
+from brooks.base.rows.adjacency import Adjacency
+
+Kind: TypeAlias = Literal["clique", "odd_cycle", "solver"]
+
+
+class Proof(NamedTuple):
+    """The subgraph on `vertices` needs `bound` colors."""
+
+    bound: int
+    kind: Kind
+    vertices: IntArray
+
+
+def clique(vertices: ArrayLike) -> Proof:
+    members = np.sort(np.asarray(vertices, np.int32))
+    return Proof(len(members), "clique", members)
+
+
+def odd_cycle(vertices: IntArray) -> Proof:
+    return clique(vertices) if len(vertices) == 3 else Proof(3, "odd_cycle", vertices)
+
+
+def trivial(graph: Adjacency) -> Proof:
+    """An edge, or failing that a vertex, or nothing."""
+    if graph.max_degree == 0:
+        return clique(range(min(graph.size, 1)))
+    offsets, neighbors = graph.arrays()
+    return clique([neighbors[0], neighbors[offsets[neighbors[0]]]])

@@ -1,0 +1,1 @@
+"""Graphs, groups and lists as compressed rows."""

@@ -1,0 +1,3 @@
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter
+from brooks.base.rows.adjacency cimport Adjacency, degree

@@ -1,0 +1,2 @@
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter

@@ -1,0 +1,49 @@
+"""What an algorithm returns: a coloring of vertex numbers, with its bounds."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from brooks.base.machine import IntArray
+from brooks.base.proof import Proof
+
+
+class Solution(NamedTuple):
+    """`colors` uses each of 0..num_colors-1."""
+
+    colors: IntArray
+    brooks_bound: int
+    proof: Proof
+
+    @property
+    def num_colors(self) -> int:
+        return count_colors(self.colors)
+
+    @property
+    def optimal(self) -> bool:
+        return self.num_colors == self.proof.bound
+
+    def settles(self, k: int | None) -> bool:
+        """Whether it is optimal or, if k is given, shows whether k colors suffice."""
+        return self.optimal if k is None else not self.proof.bound <= k < self.num_colors
+
+    def with_colors(self, colors: IntArray) -> "Solution":
+        """The better of this coloring and that one."""
+        if count_colors(colors) >= self.num_colors:
+            return self
+        return self._replace(colors=compact(colors))
+
+    def with_proof(self, other: Proof) -> "Solution":
+        """The better of this lower bound and that one."""
+        return self._replace(proof=other) if other.bound > self.proof.bound else self
+
+
+def count_colors(colors: IntArray) -> int:
+    return int(colors.max(initial=-1)) + 1
+
+
+def compact(colors: IntArray) -> IntArray:
+    """Renumber the colors, in their order, so that none is skipped."""
+    used = np.zeros(count_colors(colors), bool)
+    used[colors] = True
+    return colors if used.all() else (np.cumsum(used, dtype=np.int32) - 1)[colors]

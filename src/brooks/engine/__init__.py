@@ -1,0 +1,1 @@
+"""Few colors and bounds for any conflicts, under any constraints, by one clock."""

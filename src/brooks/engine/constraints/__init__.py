@@ -1,0 +1,1 @@
+"""Fixed colors, lists, an old coloring to stay near, and balance."""

@@ -1,0 +1,124 @@
+"""`method="auto"`: the cheap ways to few colors and a lower bound, until the two meet.
+
+Every step is O(n + m) or runs on a budget of counted work, so the result repeats on any machine.
+"""
+
+from collections import deque
+from collections.abc import Generator
+from contextlib import ExitStack
+
+import numpy as np
+
+from brooks.base import proof
+from brooks.base.machine import IntArray, uncolored
+from brooks.base.pacing.workers import WORTH_A_THREAD, Worker
+from brooks.base.rows.adjacency import Adjacency, extent
+from brooks.base.rows.subgraph import induced
+from brooks.base.solution import Solution, count_colors
+from brooks.engine.bounds.bipartite import two_color
+from brooks.engine.bounds.cliques import CliqueSearch
+from brooks.engine.bounds.cores import Cores
+from brooks.engine.greedy.dsatur import color_by_saturation
+from brooks.engine.greedy.eviction import Eviction, without_smallest_classes
+from brooks.engine.greedy.first_fit import color_last_first
+from brooks.engine.greedy.rlf import color_by_classes
+from brooks.theorem.bound import fast_solution
+
+
+def color_by_default(graph: Adjacency, seed: int) -> Solution:
+    """Within the Brooks bound and degeneracy + 1, and with 2 colors on a bipartite graph."""
+    best = fast_solution(graph)
+    return deque(improvements(graph, best, seed), maxlen=1).pop()
+
+
+def improvements(graph: Adjacency, best: Solution, seed: int) -> Generator[Solution, None, None]:
+    """The best solution after each step, for a caller that may have to stop early."""
+    yield (best := best if best.optimal else _with_two_colors_settled(graph, best))
+    if best.optimal:
+        return
+    with ExitStack() as stack:
+        # DSATUR is the longest step. Unless peeling pays, it is wanted on the whole graph anyway.
+        dsatur = None
+        if extent(graph) > WORTH_A_THREAD:
+            dsatur = stack.enter_context(Worker(lambda: color_by_saturation(graph)))
+        cores = Cores(graph)
+        yield (best := best.with_colors(color_last_first(graph, cores.order)))
+        yield (best := with_clique(graph, cores, best, budget(graph) // 2))
+        if best.optimal:
+            return
+        floor, steps = best.proof.bound, budget(graph)
+        threshold = floor if _peeling_pays(graph, cores, floor) else 0
+        if dsatur and not threshold and not _rlf_is_affordable(graph, best.num_colors):
+            yield (best := best.with_colors(_evict(graph, best.colors, floor, steps, seed)))
+            if not best.optimal and count_colors(colors := dsatur.result()) <= best.num_colors:
+                yield best.with_colors(_evict(graph, colors, floor, steps, seed))
+            return
+    yield _with_core_recolored(graph, cores, threshold, best, seed)
+
+
+def _with_core_recolored(
+    graph: Adjacency, cores: Cores, threshold: int, best: Solution, seed: int
+) -> Solution:
+    """Spend the whole graph's budget on its core. The peeled vertices never add a color."""
+    vertices = cores.core(threshold)
+    core = induced(graph, vertices)
+    candidates = [best.colors[vertices]]
+    if _rlf_is_affordable(core, best.num_colors):
+        candidates.insert(0, color_by_classes(core))
+    # Where RLF saves a tenth of the colors, DSATUR does not catch up.
+    if 10 * count_colors(candidates[0]) > 9 * best.num_colors or len(candidates) == 1:
+        candidates.insert(-1, color_by_saturation(core))
+    start = min(candidates, key=count_colors)
+    colors = uncolored(graph.size)
+    colors[vertices] = _evict(core, start, best.proof.bound, budget(graph), seed)
+    return best.with_colors(color_last_first(graph, cores.order[: cores.start(threshold)], colors))
+
+
+def budget(graph: Adjacency) -> int:
+    """The steps that a search may take: about 35 passes over a small graph, half over a huge one.
+
+    A step on a graph that fits in cache is several times cheaper, and saves a color more often.
+    """
+    one_pass = extent(graph)
+    return one_pass // 2 + min(4 * one_pass, 4_000_000) + min(30 * one_pass, 300_000)
+
+
+def _with_two_colors_settled(graph: Adjacency, best: Solution) -> Solution:
+    colors = uncolored(graph.size)
+    cycle = two_color(graph, colors)
+    return best.with_colors(colors) if cycle is None else best.with_proof(proof.odd_cycle(cycle))
+
+
+def with_clique(graph: Adjacency, cores: Cores, best: Solution, steps: int) -> Solution:
+    if best.optimal:
+        return best
+    order = cores.order[cores.start(best.proof.bound) :]
+    search = CliqueSearch(graph, order, cores.degeneracy, best.proof.bound)
+    search.run(best.num_colors, steps)
+    return best.with_proof(proof.clique(search.clique()))
+
+
+def _peeling_pays(graph: Adjacency, cores: Cores, threshold: int) -> bool:
+    """Whether the core is enough smaller than the graph to be worth a copy."""
+    offsets, peeled = graph.arrays()[0], cores.order[: cores.start(threshold)]
+    return 3 * int(np.diff(offsets)[peeled].sum() + len(peeled)) > extent(graph)
+
+
+def _rlf_is_affordable(graph: Adjacency, colors: int) -> bool:
+    """Each class scores about n³/4m candidates, at n/64 words each."""
+    size, edges = graph.size, graph.num_edges
+    return size**2 <= 40 * edges and colors * size**4 <= 256 * edges * 2 * budget(graph)
+
+
+def _evict(graph: Adjacency, colors: IntArray, floor: int, left: int, seed: int) -> IntArray:
+    """Take away one color after another, for as long as work is `left`."""
+    while left > 0 and (count := count_colors(colors) - 1) >= floor:
+        trial = without_smallest_classes(colors, count)
+        search = Eviction(graph, trial, count, seed)
+        # Hardly a vertex finds a place in under four steps.
+        least = 4 * search.waiting * (16 + count + extent(graph) // graph.size)
+        if least > left or not search.run(left):
+            break
+        colors = trial
+        left -= search.meter.spent + graph.size
+    return colors

@@ -1,0 +1,120 @@
+"""Brélaz's DSATUR: always color a vertex whose neighbors show the most colors. O(n + m)."""
+
+from math import isqrt
+
+import cython
+import numpy as np
+
+from brooks.base.machine import IntArray, uncolored
+from brooks.base.pacing.meter import Meter
+from brooks.base.rows.adjacency import Adjacency
+from brooks.engine.greedy.buckets import Buckets
+from brooks.engine.greedy.first_fit import FirstFit
+
+if not cython.compiled:
+    from brooks.base.machine import (
+        NOBODY,
+        UNCOLORED,
+        Color,
+        Colors,
+        Count,
+        Flag,
+        Vertex,
+        bit,
+        lowest_bit,
+        prefetch,
+    )
+    from brooks.base.rows.adjacency import degree
+
+
+def color_by_saturation(graph: Adjacency, start: IntArray | None = None) -> IntArray:
+    """Color the graph, or complete the partial coloring `start` in place."""
+    colors = uncolored(graph.size) if start is None else start
+    dsatur: Dsatur = Dsatur(graph, colors)
+    with cython.nogil:
+        dsatur.run()
+    return colors
+
+
+class Dsatur:
+    """Ties go to the vertex with the most uncolored neighbors.
+
+    That number changes with every edge, but only downward. So a vertex is moved in the queue when
+    its saturation rises, and otherwise only if it comes to the front with a stale key.
+
+    In the queue's spare room a vertex keeps its number of uncolored neighbors, the set of colors
+    below 64 around it, and where its row starts. Its saturation is part of its key. For higher
+    colors it has 8 bits of `more` per edge, so memory is linear; one beyond those counts as new.
+    """
+
+    def __init__(self, graph: Adjacency, colors: Colors) -> None:
+        self.graph = graph
+        self.colors = colors
+        self.first_fit = FirstFit(graph, colors)
+        # First fit needs k(k-1)/2 edges to reach k colors. Degrees beyond that range count alike.
+        self.top = min(graph.max_degree, isqrt(2 * graph.num_edges) + 1, 8191)
+        self.shift = int(self.top).bit_length()
+        self.queue = Buckets(graph.size, (self.top + 1) << self.shift)
+        self.more = np.zeros(graph.num_edges // 4 + 1, np.uint64)
+        self.meter = Meter()
+
+    def run(self) -> None:
+        v: Count
+        for v in range(self.graph.size - 1, -1, -1):
+            self.queue.nodes[8 * v + 3] = degree(self.graph, v)
+            self.queue.words[4 * v + 2], self.queue.words[4 * v + 3] = 0, self.graph.offsets[v]
+            if self.colors[v] == UNCOLORED:
+                self.queue.put(v, self._key(v, self.top))
+            self.meter.spend(4)
+        for v in range(self.graph.size):
+            if self.colors[v] != UNCOLORED:
+                self._announce(v)
+        while True:
+            v = self.queue.first()
+            if v == NOBODY:
+                break
+            following: Count = self.queue.nodes[8 * v + 2]  # in the same bucket
+            prefetch(self.queue.nodes, 8 * following)
+            key = self._key(v, self.queue.nodes[8 * v] >> self.shift)
+            if key != self.queue.nodes[8 * v]:
+                self.queue.put(v, key)
+                continue
+            self.queue.remove(v)
+            seen = self.queue.words[4 * v + 2]
+            self.colors[v] = lowest_bit(~seen) if ~seen else self.first_fit.smallest_free(v)
+            self._announce(v)
+
+    def _key(self, v: Count, calm: Vertex) -> Vertex:
+        """`calm` is `top` less the saturation, since low keys come first."""
+        return calm << self.shift | max(self.top - self.queue.nodes[8 * v + 3], 0)
+
+    def _announce(self, v: Count) -> None:
+        """Tell v's neighbors its color."""
+        color = self.colors[v]
+        self.queue.words[4 * v + 2] = ~bit(0) | 1  # no color is news to v any more
+        w: Count
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            w = self.graph.neighbors[i]
+            prefetch(self.queue.nodes, 8 * w)
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            w = self.graph.neighbors[i]
+            self.queue.nodes[8 * w + 3] -= 1
+            if self._is_news(w, color) and self.queue.nodes[8 * w] != NOBODY:
+                prefetch(self.graph.offsets, w)
+                prefetch(self.graph.neighbors, self.queue.words[4 * w + 3])
+                self.queue.put(w, self._key(w, max((self.queue.nodes[8 * w] >> self.shift) - 1, 0)))
+        self.meter.spend(8 + 2 * degree(self.graph, v))
+
+    def _is_news(self, w: Count, color: Color) -> Flag:
+        """Note that w has a neighbor of this color, and say if it is the first."""
+        flag = bit(color & 63)
+        if color < 64:
+            before = self.queue.words[4 * w + 2]
+            self.queue.words[4 * w + 2] = before | flag
+        else:
+            word = (self.graph.offsets[w] >> 3) + (color >> 6) - 1
+            if word >= self.graph.offsets[w + 1] >> 3:
+                return True
+            before = self.more[word]
+            self.more[word] = before | flag
+        return not before & flag

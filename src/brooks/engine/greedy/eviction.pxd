@@ -1,0 +1,22 @@
+cimport cython
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter
+from brooks.base.rows.adjacency cimport Adjacency, degree, look_ahead
+from brooks.base.rows.lists cimport Lists
+
+@cython.final
+cdef class Eviction:
+    cdef Adjacency graph
+    cdef Lists lists
+    cdef Colors colors
+    cdef Color count
+    cdef Vertices weights, queue
+    cdef Offsets costs
+    cdef Vertex head, tail
+    cdef Bits dice
+    cdef readonly Meter meter
+
+    cdef inline Color _cheapest(self, Vertex v) except -1 nogil
+    cdef Color _cheapest_listed(self, Vertex v) except -1 nogil
+    cdef inline int _add_costs(self, Vertex v) except -1 nogil
+    cdef inline int _place(self, Vertex v, Color color) except -1 nogil

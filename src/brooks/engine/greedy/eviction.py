@@ -1,0 +1,130 @@
+"""Saving a color by evictions: a local search that needs no table, so it suits any size."""
+
+import cython
+import numpy as np
+
+from brooks.base.machine import IntArray
+from brooks.base.pacing.meter import Meter
+from brooks.base.rows.adjacency import Adjacency
+from brooks.base.rows.lists import Lists
+
+if not cython.compiled:
+    from brooks.base.machine import (
+        UNCOLORED,
+        Bits,
+        Color,
+        Colors,
+        Count,
+        Flag,
+        Vertex,
+        bit,
+        pick,
+        scramble,
+    )
+    from brooks.base.rows.adjacency import degree, look_ahead
+
+
+class Eviction:
+    """Completes a partial coloring with `count` colors, in place. O(n) memory.
+
+    Uncolored vertices wait in a queue. Each in turn takes the color that is cheapest to clear from
+    its neighbors, and those join the queue. A vertex costs more each time it has been evicted, so
+    the hard ones come to stay and the easy ones make room. A step costs O(degree + count).
+    """
+
+    def __init__(
+        self, graph: Adjacency, colors: Colors, count: Color, seed: Bits, lists: Lists | None = None
+    ) -> None:
+        self.lists = lists
+        self.graph = graph
+        self.colors = colors
+        self.count = count
+        self.weights = np.full(graph.size, 1, np.int32)
+        self.costs = np.zeros(count + 1, np.int64)  # of color c at c + 1, and nothing at 0
+        self.queue = np.empty(graph.size + 1, np.int32)
+        self.head = self.tail = 0
+        for v in range(graph.size):
+            self.queue[self.tail] = v
+            self.tail += colors[v] == UNCOLORED
+        self.dice = scramble(seed)
+        self.meter = Meter()
+
+    @property
+    def waiting(self) -> int:
+        return int(self.tail - self.head) % int(self.queue.shape[0])
+
+    def hardest(self) -> int:
+        """The vertex that was evicted most often."""
+        return int(np.argmax(self.weights))
+
+    def run(self, budget: Count) -> Flag:
+        """Go on for this much work. True once every vertex has a color."""
+        stop = self.meter.spent + budget
+        with cython.nogil:
+            while self.head != self.tail and self.meter.spent < stop:
+                if self.head + 16 < self.tail:
+                    look_ahead(self.graph, self.queue[self.head + 16], self.queue[self.head + 8])
+                v = self.queue[self.head]
+                self.head = self.head + 1 if self.head < self.graph.size else 0
+                self._place(
+                    v, self._cheapest(v) if self.lists is None else self._cheapest_listed(v)
+                )
+        return self.head == self.tail
+
+    def _cheapest(self, v: Vertex) -> Color:
+        for color in range(self.count + 1):
+            self.costs[color] = 0
+        self._add_costs(v)
+        # Ties go to the first in a sweep that starts anywhere.
+        self.dice += 1
+        first: Count = pick(self.dice, self.count)
+        least: Count = bit(62)
+        for color in range(self.count):
+            turn = color - first + (self.count if color < first else 0)
+            least = min(least, self.costs[color + 1] * self.count + turn)
+        self.meter.spend(16 + self.count + degree(self.graph, v))
+        return (least + first) % self.count
+
+    def _cheapest_listed(self, v: Vertex) -> Color:
+        """The same among the colors on v's list, which is not empty, at a cost of O(its length)."""
+        assert self.lists is not None
+        start, length = self.lists.offsets[v], self.lists.offsets[v + 1] - self.lists.offsets[v]
+        for i in range(start, start + length):
+            self.costs[self.lists.colors[i] + 1] = 0
+        self._add_costs(v)
+        self.dice += 1
+        first = pick(self.dice, length)
+        best = self.lists.colors[start + first]
+        for i in range(first, first + length):
+            color = self.lists.colors[start + (i if i < length else i - length)]
+            best = color if self.costs[color + 1] < self.costs[best + 1] else best
+        self.meter.spend(16 + length + degree(self.graph, v))
+        return best
+
+    def _add_costs(self, v: Vertex) -> None:
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            w = self.graph.neighbors[i]
+            self.costs[self.colors[w] + 1] += self.weights[w]
+
+    def _place(self, v: Vertex, color: Color) -> None:
+        self.colors[v] = color
+        owed = self.costs[color + 1]
+        i = self.graph.offsets[v]
+        while owed:
+            w = self.graph.neighbors[i]
+            i += 1
+            if self.colors[w] == color:
+                owed -= self.weights[w]
+                self.weights[w] += self.weights[w] < 1 << 20
+                self.colors[w] = UNCOLORED
+                self.queue[self.tail] = w
+                self.tail = self.tail + 1 if self.tail < self.graph.size else 0
+        self.meter.spend((i - self.graph.offsets[v]) // 2)
+
+
+def without_smallest_classes(colors: IntArray, count: int) -> IntArray:
+    """A copy in which only the `count` largest classes remain, as the colors 0..count-1."""
+    sizes = np.bincount(colors, minlength=count)
+    names = np.full(len(sizes), UNCOLORED, np.int32)
+    names[np.sort(np.argsort(-sizes, kind="stable")[:count])] = np.arange(count)
+    return names[colors]

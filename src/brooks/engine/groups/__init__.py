@@ -1,0 +1,1 @@
+"""Conflicts that are held as groups whose members all differ."""

@@ -1,0 +1,20 @@
+cimport cython
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter
+from brooks.base.rows.adjacency cimport Adjacency, degree
+from brooks.base.rows.adjacency cimport Adjacency
+from brooks.base.rows.incidence cimport Incidence
+
+@cython.final
+cdef class GroupFit:
+    cdef Adjacency graph
+    cdef Vertex size
+    cdef Colors colors
+    cdef Words used
+    cdef Vertices full_words
+    cdef Meter meter
+
+    cdef inline Count _start(self, Vertex group) noexcept nogil
+    cdef inline Color smallest_free(self, Vertex v) except -1 nogil
+    cdef inline Bits _word(self, Vertex group, Count word) noexcept nogil
+    cdef inline int take(self, Vertex v, Color color) except -1 nogil

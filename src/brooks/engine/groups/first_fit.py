@@ -1,0 +1,84 @@
+"""First fit where all members of a group conflict, without ever listing the pairs."""
+
+import cython
+import numpy as np
+
+from brooks.base.machine import IntArray, uncolored
+from brooks.base.pacing.meter import Meter
+from brooks.base.rows.incidence import Incidence
+
+if not cython.compiled:
+    from brooks.base.machine import (
+        Bits,
+        Color,
+        Colors,
+        ConstVertices,
+        Count,
+        Vertex,
+        bit,
+        lowest_bit,
+    )
+    from brooks.base.rows.adjacency import degree
+
+
+def color_members(groups: Incidence, order: ConstVertices) -> IntArray:
+    """First fit from the end of `order` to its start. Memory is linear in the memberships."""
+    colors = uncolored(groups.size)
+    fit: GroupFit = GroupFit(groups, colors)
+    with cython.nogil:
+        for i in range(order.shape[0] - 1, -1, -1):
+            fit.take(order[i], fit.smallest_free(order[i]))
+    return colors
+
+
+class GroupFit:
+    """Each group has a bit set of its members' colors, with about 8 bits per member and 64 more.
+
+    So a dense row costs a word per 64 colors, and its full words are skipped for good. Colors
+    beyond a group's bit set are looked up among its members, who are then few by comparison.
+    """
+
+    def __init__(self, groups: Incidence, colors: Colors) -> None:
+        self.graph = groups.graph
+        self.size = groups.size
+        self.colors = colors
+        self.used = np.zeros(self._start(self.graph.size), np.uint64)
+        self.full_words = np.zeros(self.graph.size - self.size, np.int32)
+        self.meter = Meter()
+
+    def _start(self, group: Vertex) -> Count:
+        entries = self.graph.offsets[group] - self.graph.offsets[self.size]
+        return (entries >> 3) + group - self.size
+
+    def smallest_free(self, v: Vertex) -> Color:
+        word: Count = 0
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            word = max(word, self.full_words[self.graph.neighbors[i] - self.size])
+        while True:
+            taken: Bits = 0
+            for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+                taken |= self._word(self.graph.neighbors[i], word)
+            self.meter.spend(1 + degree(self.graph, v))
+            if ~taken:
+                return 64 * word + lowest_bit(~taken)
+            word += 1
+
+    def _word(self, group: Vertex, word: Count) -> Bits:
+        if self._start(group) + word < self._start(group + 1):
+            return self.used[self._start(group) + word]
+        taken: Bits = 0
+        for i in range(self.graph.offsets[group], self.graph.offsets[group + 1]):
+            color = self.colors[self.graph.neighbors[i]]
+            taken |= bit(color & 63) if color >> 6 == word else 0
+        return taken
+
+    def take(self, v: Vertex, color: Color) -> None:
+        self.colors[v] = color
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            group = self.graph.neighbors[i]
+            start = self._start(group)
+            if start + (color >> 6) < self._start(group + 1):
+                self.used[start + (color >> 6)] |= bit(color & 63)
+                # The set has more bits than the group has members, so some word is never full.
+                while not ~self.used[start + self.full_words[group - self.size]]:
+                    self.full_words[group - self.size] += 1

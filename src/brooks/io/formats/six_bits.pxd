@@ -1,3 +1,0 @@
-from brooks.machine cimport *
-
-cdef Count _bits(ConstBytes body, Count start, Count count) except -1 nogil

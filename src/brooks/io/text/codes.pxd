@@ -1,3 +1,0 @@
-from brooks.machine cimport *
-
-ctypedef const int[:] Column

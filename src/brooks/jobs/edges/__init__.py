@@ -1,0 +1,1 @@
+"""Edges, of which those that meet differ."""

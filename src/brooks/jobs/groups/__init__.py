@@ -1,0 +1,1 @@
+"""A matrix's columns or rows, of which those that overlap differ."""

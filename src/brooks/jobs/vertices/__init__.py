@@ -1,0 +1,1 @@
+"""Vertices, of which neighbors differ."""

@@ -1,1 +1,0 @@
-"""The jobs that graphs are colored for, beyond a plain coloring of the vertices."""

@@ -1,6 +1,0 @@
-from brooks.machine cimport *
-from brooks.structure.adjacency cimport Adjacency, degree
-from brooks.greedy.first_fit cimport FirstFit
-from brooks.theorem.lemma2 cimport Sequence
-
-cdef Vertex _count_clashes(Adjacency graph, Colors colors, Vertex v) noexcept nogil

@@ -1,0 +1,1 @@
+from brooks.base.machine cimport *

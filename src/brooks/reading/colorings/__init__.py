@@ -1,0 +1,1 @@
+"""Colors as users give them, in Python or in a file."""

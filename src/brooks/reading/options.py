@@ -1,0 +1,92 @@
+"""How to read a graph, where the input alone does not settle it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from typing import Any, Literal, TypeAlias, get_args
+
+from brooks.base.wording import quoted
+from brooks.errors import InputError
+
+Layout: TypeAlias = Literal["edges", "lists", "unlabeled-lists", "matrix", "groups"]
+LAYOUTS: tuple[Layout, ...] = get_args(Layout)
+_CHOICES = {"self_loops": ("drop", "error"), "stored_zeros": ("keep", "drop"), "layout": LAYOUTS}
+_OF_TABLES = "source", "group", "layout", "separator", "count_line", "fill_down", "totals"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """The keyword arguments of `brooks.read`, which documents them."""
+
+    source: str | int | None = None
+    target: str | int | None = None
+    group: str | int | None = None
+    vertex: str | int | None = None
+    layout: Layout | None = None
+    separator: str | None = None
+    header: bool | None = None
+    count_line: bool | None = None
+    fill_down: bool | None = None
+    totals: bool | None = None
+    comments: bool | None = None
+    sheet: str | int | None = None
+    delimiter: str | None = None
+    encoding: str | None = None
+    self_loops: Literal["drop", "error"] = "drop"
+    stored_zeros: Literal["keep", "drop"] = "keep"
+    max_vertices: int = 100_000_000
+    max_edges: int = 500_000_000
+    max_line: int = 2**28
+    max_expansion: int = 100
+    progress: Callable[[int, int | None], None] | None = None
+
+    def __post_init__(self) -> None:
+        if (self.source is None) != (self.target is None):
+            raise InputError("--source and --target go together: give both")
+        if self.vertex is not None and self.group is None:
+            raise InputError("--group and --vertex go together: say which column has the group")
+        if self.source is not None and self.group is not None:
+            raise InputError(
+                "a table holds either edges (--source, --target) or memberships "
+                "(--group, --vertex), not both"
+            )
+        for name, choices in _CHOICES.items():
+            if (value := getattr(self, name)) not in (*choices, getattr(Options, name)):
+                raise InputError(
+                    f"{name} is {' or '.join(map(repr, choices))}, not {quoted(value)}"
+                )
+        suited = ("groups",) if self.source is None else ("edges", "lists")
+        if self.columns is not None and self.layout not in (None, *suited):
+            raise InputError(f"{self.table_option} cannot go with --layout {self.layout}")
+        if self.separator is not None and not (isinstance(self.separator, str) and self.separator):
+            cause = f"a separator is text such as ';', 'space' or 'none', not {self.separator!r}"
+            raise InputError(cause)
+        for name in "max_vertices", "max_edges", "max_line", "max_expansion":
+            if not isinstance(value := getattr(self, name), int | float) or not value >= 0:
+                raise InputError(f"{flag(name)} must be 0 or more, not {quoted(value)}")
+
+    @classmethod
+    def of(cls, keywords: dict[str, Any]) -> "Options":
+        known = [field.name for field in fields(cls)]
+        if unknown := keywords.keys() - known:
+            raise InputError(f"unknown option {min(unknown)}; the options are {', '.join(known)}")
+        return cls(**keywords)
+
+    @property
+    def columns(self) -> tuple[str | int, ...] | None:
+        """The columns asked for, if any: source and target, group and vertex, or group alone."""
+        wanted = self.source, self.target, self.group, self.vertex
+        return tuple(column for column in wanted if column is not None) or None
+
+    @property
+    def table_option(self) -> str | None:
+        """The flag of an option that was given and that only a table can heed, if there is one."""
+        return next((flag(name) for name in _OF_TABLES if getattr(self, name) is not None), None)
+
+    def over_limit(self, name: str, what: str) -> str:
+        """The cause for a refusal: what was met, the limit, and how to raise it."""
+        limit = getattr(self, name)
+        return f"{what}, past the limit of {limit:,}; raise it with {flag(name)} (Python: {name}=)"
+
+
+def flag(name: str) -> str:
+    return "--" + name.replace("_", "-")

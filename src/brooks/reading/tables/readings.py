@@ -1,0 +1,81 @@
+"""What a layout finds in a table, and the graph that this makes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+import numpy as np
+
+from brooks.base.machine import NOBODY, IntArray
+from brooks.base.parts import Parts
+from brooks.reading.adapters.edges import with_vertices
+from brooks.reading.assembly import Loops, Pattern, group_graph, join, matrix_graph
+from brooks.reading.tables.account import Account
+from brooks.reading.tables.values import Values
+
+
+class Reading(Protocol):
+    layout: str  # in words, such as "edges"
+
+    def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
+        """The graph. A final build reports self-loops, and may use up the table's cells."""
+
+
+def _none() -> IntArray:
+    return np.empty(0, np.int32)
+
+
+@dataclass
+class Links:
+    """Edges, as pairs of codes. A pair with one blank adds just the other vertex."""
+
+    layout: str
+    values: Values
+    pairs: IntArray
+    line_of: Callable[[int], int]  # a pair's line
+    declared: range | None = None  # the vertices, if a count line gives them
+
+    def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
+        pairs = self.pairs if is_final else self.pairs.copy()
+        labels = self.values.to_labels(pairs)
+        rows: Any = range(len(pairs))
+        if pairs.min(initial=0) == NOBODY:
+            rows = np.flatnonzero((pairs[:, 0] != NOBODY) & (pairs[:, 1] != NOBODY))
+            pairs = pairs[rows]
+        if is_final:
+            loops = Loops(account.options)
+            loops.note(pairs, labels.at, lambda i: account.table.place(self.line_of(rows[i])))
+            loops.report()
+        for more in self.declared, vertices:
+            labels, pairs = with_vertices(labels, pairs, more, account.options)
+        return join(labels, pairs)
+
+
+@dataclass
+class Memberships:
+    """Each member's code, beside its group's number. Without a group it is just a vertex."""
+
+    layout: str
+    values: Values
+    groups: IntArray
+    members: IntArray
+    others: IntArray = field(default_factory=_none)  # vertices that may be in no group
+
+    def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
+        members = self.members.copy()
+        labels = self.values.to_labels(members, self.others.copy())
+        is_whole = (self.groups != NOBODY) & (members != NOBODY)
+        labels, members = with_vertices(labels, members[is_whole], vertices, account.options)
+        pairs = np.column_stack([self.groups[is_whole], members])
+        return group_graph(labels, pairs, account.options, account.table.place())
+
+
+@dataclass
+class Marks:
+    """The entries of a matrix."""
+
+    pattern: Pattern
+    layout: str = "a matrix"
+
+    def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
+        return matrix_graph(self.pattern)

@@ -1,0 +1,3 @@
+from brooks.base.machine cimport *
+
+ctypedef const int[:] Column

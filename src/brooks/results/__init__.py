@@ -1,1 +1,0 @@
-"""Colorings as files: writing them, and reading them back."""

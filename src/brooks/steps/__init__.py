@@ -1,1 +1,0 @@
-"""The steps by which the paper colors a graph, as data and as text."""

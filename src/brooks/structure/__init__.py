@@ -1,1 +1,0 @@
-"""What a graph is made of: adjacency arrays for the algorithms, and labels for the user."""

@@ -1,3 +1,0 @@
-from brooks.machine cimport *
-from brooks.pacing.meter cimport Meter
-from brooks.structure.adjacency cimport Adjacency, degree

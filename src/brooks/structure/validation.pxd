@@ -1,2 +1,0 @@
-from brooks.machine cimport *
-from brooks.pacing.meter cimport Meter

@@ -1,0 +1,1 @@
+"""The record of the paper's steps, in words."""

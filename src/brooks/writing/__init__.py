@@ -1,0 +1,1 @@
+"""Colorings as files."""

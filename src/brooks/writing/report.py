@@ -1,0 +1,50 @@
+"""A result with the facts that are written beside it."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from brooks.coloring import Coloring, Witness
+from brooks.errors import GaveUp, Uncolorable
+
+
+class Report(NamedTuple):
+    coloring: Coloring | None
+    facts: dict[str, Any]  # about the input, such as its numbers of vertices and edges
+    failure: Uncolorable | GaveUp | None = None
+
+    @property
+    def of_edges(self) -> bool:
+        return self.facts.get("subject") == "edges"
+
+    @property
+    def header(self) -> list[str]:
+        return ["source", "target", "color"] if self.of_edges else ["vertex", "color"]
+
+    def chunks(self) -> Iterator[list[list[Any]]]:
+        """The columns named in `header`, a few thousand rows at a time."""
+        if self.coloring is None:
+            return
+        for start in range(0, len(self.coloring), 2**14):
+            stop = min(start + 2**14, len(self.coloring))
+            labels = self.coloring._labels.take(np.arange(start, stop, dtype=np.int32))
+            keys = map(list, zip(*labels, strict=True)) if self.of_edges else [labels]
+            yield [*keys, self.coloring.colors[start:stop].tolist()]
+
+    def summary(self) -> dict[str, Any]:
+        """The JSON record, but for its `colors`."""
+        known = self.failure if self.coloring is None else self.coloring
+        witness: Witness | None = getattr(known, "witness", None)
+        record = self.facts | {
+            "brooks_bound": getattr(known, "brooks_bound", None),
+            "num_colors": getattr(known, "num_colors", None),
+            "lower_bound": getattr(known, "lower_bound", None),
+            "optimal": getattr(known, "optimal", False),
+            "witness": witness and {"kind": witness.kind, "vertices": witness.vertices},
+        }
+        if self.coloring is not None and (moved := self.coloring.moved) is not None:
+            record["moved"] = moved
+        if self.failure:
+            record["outcome"] = "gave_up" if isinstance(self.failure, GaveUp) else "uncolorable"
+        return record
