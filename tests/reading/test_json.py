@@ -239,3 +239,10 @@ def test_other_languages_are_refused_by_name(text, name):
 def test_pajek_names_stay_whole():
     text = '*Vertices 3\n1 New York 0.1 0.2\n2 "a&#34;b"\n3 c box\n*Edges\n1 2\n'
     assert_graph(read(text), [("New York", 'a"b')], ["c"])
+
+
+def test_only_text_is_the_name_of_a_column():
+    links = [[{"id": 1}, {"id": 2}], [{"id": 2}, {"id": 3}]]
+    assert_graph(read(json.dumps({"nodes": [1, 2, 3], "links": links})), [(1, 2), (2, 3)])
+    one, two, three = (("node", i) for i in (1, 2, 3))
+    assert_graph(brooks.Graph.convert({one: [three], two: [three]}), [(one, three), (two, three)])

@@ -26,7 +26,7 @@ def with_index(frame: Any, options: Options, place: str) -> tuple[Any, list[str]
 
 
 def _holds_vertices(frame: Any, names: list[Any], options: Options, place: str) -> bool:
-    columns = list(frame.columns)
+    columns = list(map(str, frame.columns))
     if options.columns is not None:
         return any(
             not is_position(name)
@@ -56,7 +56,7 @@ def _holds_vertices(frame: Any, names: list[Any], options: Options, place: str) 
         set(map(str, side)) for side in (start.index, start.iloc[:, 0], start.iloc[:, 1])
     )
     if (
-        index & set(map(str, columns))
+        index & set(columns)
         or options.layout == "matrix"
         or neighbor_columns(["", *columns])[:1] == [1]
     ):

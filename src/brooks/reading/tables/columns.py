@@ -37,8 +37,11 @@ def simplified(name: Any) -> str:
 
 
 def usual_columns(names: Sequence[Any]) -> tuple[int, int] | None:
-    """The columns with a usual pair of names for an edge's ends, if there are any."""
-    keys = [simplified(name) for name in names]
+    """The columns with a usual pair of names for an edge's ends, if there are any.
+
+    Only text is a name: `{"id": 1}` and `("id", 1)` are vertices, though they simplify to `id1`.
+    """
+    keys = [simplified(name) if isinstance(name, str) else "" for name in names]
     for first, second in _USUAL_PAIRS:
         if first in keys and second in keys:
             return keys.index(first), keys.index(second)
