@@ -34,20 +34,23 @@ def from_pairs(size: Vertex, ends: ConstVertices) -> Adjacency:
 def from_rows(offsets: LongArray, columns: IntArray) -> Adjacency:
     """The graph that joins v to each of `columns[offsets[v]:offsets[v + 1]]`."""
     builder: Builder = Builder(len(offsets) - 1)
-    for ends in _row_pairs(offsets, columns):
+    for ends in _in_batches(offsets, columns):
         builder.count(ends)
     builder.allocate()
-    for ends in _row_pairs(offsets, columns):
+    for ends in _in_batches(offsets, columns):
         builder.place(ends)
     return builder.finish()
 
 
-def _row_pairs(offsets: LongArray, columns: IntArray) -> Iterator[IntArray]:
+def row_pairs(offsets: LongArray, columns: IntArray, first_row: int = 0) -> IntArray:
+    """Compressed rows, or some in succession, as an (m, 2) array of rows and columns."""
+    rows = np.arange(first_row, first_row + len(offsets) - 1, dtype=np.int32)
+    return np.column_stack([rows.repeat(np.diff(offsets)), columns[offsets[0] : offsets.max()]])
+
+
+def _in_batches(offsets: LongArray, columns: IntArray) -> Iterator[IntArray]:
     for start in range(0, len(offsets) - 1, 16384):
-        bounds = offsets[start : start + 16385]
-        lengths = np.diff(bounds)
-        rows = np.repeat(np.arange(start, start + len(lengths), dtype=np.int32), lengths)
-        yield np.column_stack([rows, columns[bounds[0] : bounds[len(lengths)]]]).ravel()
+        yield row_pairs(offsets[start : start + 16385], columns, start).ravel()
 
 
 class Builder:

@@ -6,7 +6,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from brooks.base.labels import RangeLabels
-from brooks.base.machine import IntArray
 from brooks.base.parts import MAX_VERTICES, Parts
 from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.building import from_rows
@@ -41,12 +40,6 @@ def check_offsets(offsets: NDArray[Any], total: int) -> None:
     falls = offsets[1:] < offsets[:-1]
     if falls.any():
         raise InputError(f"offsets[{falls.argmax() + 1}] is less than the offset before it")
-
-
-def entries_of(offsets: NDArray[Any], columns: IntArray) -> IntArray:
-    """Compressed rows as (row, column) pairs."""
-    rows = np.repeat(np.arange(len(offsets) - 1, dtype=np.int32), np.diff(offsets))
-    return np.column_stack([rows, columns])
 
 
 def _integers(name: str, values: ArrayLike) -> NDArray[Any]:

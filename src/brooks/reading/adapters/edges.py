@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from brooks.base.labels import Labels, RangeLabels
 from brooks.base.machine import IntArray
 from brooks.base.parts import Parts
+from brooks.base.rows.adjacency import edge_array
 from brooks.base.wording import counted, quoted
 from brooks.errors import InputError, warn
-from brooks.reading.adapters.csr import entries_of
 from brooks.reading.adapters.numbering import Numbering, number_integers, number_objects
 from brooks.reading.adapters.values import members
 from brooks.reading.assembly import check_size, edge_graph, group_graph, join
@@ -76,9 +76,7 @@ def extended(parts: Parts, vertices: Any, options: Options) -> Parts:
     numbers = np.arange(len(parts.labels), dtype=np.int32)
     labels, places = with_vertices(parts.labels, numbers, vertices, options)
     warn_of_lookalikes(labels, "vertices=: ")
-    offsets, neighbors = parts.adjacency.arrays()
-    pairs = entries_of(np.asarray(offsets), np.asarray(neighbors, np.int32))
-    return join(labels, places[pairs])._replace(reading=parts.reading)
+    return join(labels, places[edge_array(parts.adjacency)])._replace(reading=parts.reading)
 
 
 def reordered(parts: Parts, vertices: Any, options: Options) -> Parts:

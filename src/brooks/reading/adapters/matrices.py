@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from brooks.base.machine import IntArray
+from brooks.base.rows.building import row_pairs
 from brooks.base.wording import counted
 from brooks.errors import InputError, warn
-from brooks.reading.adapters.csr import check_offsets, entries_of
+from brooks.reading.adapters.csr import check_offsets
 from brooks.reading.assembly import Pattern, check_size, numbered_pattern
 from brooks.reading.options import Options
 
@@ -45,7 +46,7 @@ def _stored_entries(matrix: Any) -> tuple[IntArray, NDArray[Any]]:
             raise ValueError("its index pointer has the wrong length")
         indices = matrix.indices[: matrix.indptr[-1]]
         check_offsets(matrix.indptr, len(indices))
-        entries = entries_of(matrix.indptr, _within(indices, minor))
+        entries = row_pairs(matrix.indptr, _within(indices, minor))
         return entries if matrix.format == "csr" else entries[:, ::-1], matrix.data[: len(indices)]
     if matrix.format == "bsr":
         matrix = matrix.copy()
