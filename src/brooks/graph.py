@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from brooks.base.labels import Labels
 from brooks.base.machine import Offsets, Vertices
 from brooks.base.parts import Parts
+from brooks.base.parts import Repeats as Repeats
 from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.validation import signature
 from brooks.errors import InputError
@@ -23,6 +24,7 @@ File: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
 class Graph:
     """An immutable, simple, undirected graph whose vertices carry the user's labels.
 
+    It remembers the edges that its input repeated, for `color_edges(graph, parallel=True)`.
     Make one with `convert`, a `from_` method or `brooks.read`.
     """
 
@@ -38,7 +40,7 @@ class Graph:
     def from_edges(cls, edges: Any, *, vertices: Any = None, **options: Any) -> "Graph":
         """The graph with these edges: an (m, 2) array, an iterable of pairs, or a data frame.
 
-        Direction and repeats are ignored. Only labels that occur are vertices, unless `vertices`
+        A repeated edge counts once. Only labels that occur are vertices, unless `vertices`
         lists more, which then come first; a count n stands for exactly 0..n-1. Integer labels are
         put in ascending order, and others in order of appearance. The options are `brooks.read`'s.
         """
@@ -126,7 +128,8 @@ class Graph:
         return signature(self._parts.adjacency) if self._parts.borrowed else None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (self.offsets, self.neighbors, self._parts.labels, self.reading)
+        rest = self._parts.labels, self.reading, self._parts.listed, self._parts.form
+        return _unpickle, (self.offsets, self.neighbors, *rest)
 
     def __repr__(self) -> str:
         reading = f"; read {self.reading}" if self.reading else ""
@@ -174,5 +177,11 @@ def unpack(anything: Any) -> tuple[Adjacency, Labels]:
     return graph._parts.adjacency, graph._parts.labels
 
 
-def _unpickle(offsets: Offsets, neighbors: Vertices, labels: Labels, reading: str = "") -> Graph:
-    return Graph(csr.from_csr(offsets, neighbors)._replace(labels=labels, reading=reading))
+def repeats_of(graph: Graph) -> Repeats:
+    """The edges that the graph's input gave more than once. Each call counts them anew."""
+    return graph._parts.repeats()
+
+
+def _unpickle(offsets: Offsets, neighbors: Vertices, labels: Labels, *rest: Any) -> Graph:
+    parts = csr.from_csr(offsets, neighbors)
+    return Graph(Parts(parts.adjacency, labels, parts.borrowed, *rest))

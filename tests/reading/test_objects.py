@@ -107,6 +107,7 @@ def stand_in(monkeypatch):
 
 def test_networkit_ids_keep_their_gaps(stand_in):
     graph = stand_in("networkit", "Graph", iterNodes=lambda: [0, 2, 5], iterEdges=lambda: [(5, 0)])
+    graph.isDirected = lambda: False
     assert_graph(Graph.convert(graph), [(0, 5)], [2])
 
 

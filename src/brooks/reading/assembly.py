@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from brooks.base.labels import Labels, ObjectLabels, RangeLabels, TextLabels
 from brooks.base.machine import NOBODY, IntArray
-from brooks.base.parts import MAX_VERTICES, Parts
-from brooks.base.rows.building import from_pairs
+from brooks.base.parts import MAX_VERTICES, Form, Parts
+from brooks.base.rows.building import from_pairs, with_repeats
 from brooks.base.rows.incidence import incidence
 from brooks.base.wording import counted, quoted
 from brooks.errors import InputError, warn
@@ -58,17 +58,22 @@ class Pairs:
         return np.frombuffer(self._bytes, np.int32).reshape(-1, 2)
 
 
-def join(labels: Labels, pairs: IntArray) -> Parts:
-    """The graph with these edges. Loops are dropped in silence."""
-    return Parts(from_pairs(len(labels), pairs.ravel()), labels)
+def join(labels: Labels, pairs: IntArray, form: Form = "edges") -> Parts:
+    """The graph with these edges, which may keep the array. Loops are dropped in silence."""
+    if form == "matrix":
+        return Parts(from_pairs(len(labels), pairs.ravel()), labels)
+    adjacency, listed = with_repeats(len(labels), pairs.ravel())
+    return Parts(adjacency, labels, listed=listed.reshape(-1, 2), form=form)
 
 
-def edge_graph(labels: Labels, pairs: IntArray, options: Options, place: str = "") -> Parts:
+def edge_graph(
+    labels: Labels, pairs: IntArray, options: Options, place: str = "", form: Form = "edges"
+) -> Parts:
     """The graph with these edges, with loops treated as the options say."""
     loops = Loops(options)
     loops.note(pairs, labels.at, lambda _: place)
     loops.report()
-    return join(labels, pairs)
+    return join(labels, pairs, form)
 
 
 def group_graph(labels: Labels, memberships: IntArray, options: Options, place: str = "") -> Parts:
@@ -106,7 +111,7 @@ def matrix_graph(pattern: Pattern) -> Parts:
     """The graph of a square matrix. Its rows may come in another order than its columns."""
     rows, columns, entries = pattern.rows, pattern.columns, pattern.entries
     if rows is columns or rows == columns:
-        return join(columns, entries)
+        return join(columns, entries, "matrix")
     vertices = _match_rows(rows, columns)
     if len(rows) != len(columns):
         hint = ""
@@ -121,7 +126,7 @@ def matrix_graph(pattern: Pattern) -> Parts:
         stray = quoted(rows[int(vertices.argmin())])
         raise InputError(f"{pattern.place}the row label {stray} is not among the columns'")
     entries = np.column_stack([vertices[entries[:, 0]], entries[:, 1]])
-    return join(ObjectLabels(rows.take(np.argsort(vertices).astype(np.int32))), entries)
+    return join(ObjectLabels(rows.take(np.argsort(vertices).astype(np.int32))), entries, "matrix")
 
 
 def _match_rows(rows: Labels, columns: Labels) -> IntArray:

@@ -24,11 +24,13 @@ if not cython.compiled:
 
 def from_pairs(size: Vertex, ends: ConstVertices) -> Adjacency:
     """The graph whose edges are (ends[0], ends[1]), (ends[2], ends[3]), ..., all in 0..size-1."""
+    return Builder(size).build(ends)
+
+
+def with_repeats(size: Vertex, ends: ConstVertices) -> tuple[Adjacency, IntArray]:
+    """`from_pairs`, and those of the ends among which all repeated edges are."""
     builder: Builder = Builder(size)
-    builder.count(ends)
-    builder.allocate()
-    builder.place(ends)
-    return builder.finish()
+    return builder.build(ends), builder.suspects(ends)
 
 
 def from_rows(offsets: LongArray, columns: IntArray) -> Adjacency:
@@ -54,7 +56,7 @@ def _in_batches(offsets: LongArray, columns: IntArray) -> Iterator[IntArray]:
 
 
 class Builder:
-    """Sorts the edges inside the array that becomes `neighbors`, so it needs no other memory.
+    """Sorts the edges inside the array that becomes `neighbors`, with a byte per vertex besides.
 
     A vertex number leaves the top bits of its 32 unused. Consecutive rows form a bucket, and an
     entry keeps its row within the bucket in those bits. Filing entries by bucket writes to few
@@ -66,7 +68,14 @@ class Builder:
         self.column_bits = max(int(size - 1), 1).bit_length()
         self.row_bits = min(31 - self.column_bits, self.column_bits)
         self.cursors = np.zeros((size >> self.row_bits) + 2, np.int64)
+        self.has_repeat = np.zeros(size, np.uint8)
         self.meter = Meter()
+
+    def build(self, ends: ConstVertices) -> Adjacency:
+        self.count(ends)
+        self.allocate()
+        self.place(ends)
+        return self.finish()
 
     def count(self, ends: ConstVertices) -> None:
         shift = self.row_bits
@@ -100,6 +109,22 @@ class Builder:
         self.entries.resize(self._sort_and_unpack(self.entries, offsets), refcheck=False)
         return Adjacency(np.cumsum(offsets, out=offsets), self.entries)
 
+    def suspects(self, ends: ConstVertices) -> IntArray:
+        """The pairs whose ends both have a repeat; or, rather than a large copy, all of them."""
+        if not np.asarray(self.has_repeat).any():
+            return np.empty(0, np.int32)
+        found: Vertices = np.empty(ends.shape[0] // 16 * 2, np.int32)
+        count: Count = 0
+        for i in range(0, ends.shape[0], 2):
+            if self.has_repeat[ends[i]] and self.has_repeat[ends[i + 1]]:
+                if count == found.shape[0]:
+                    return np.asarray(ends)
+                found[count], found[count + 1] = ends[i], ends[i + 1]
+                count += 2
+            if i & 4095 == 0:
+                self.meter.spend(4096)
+        return np.array(found[:count])
+
     def _sort_and_unpack(self, entries: Vertices, degrees: Offsets) -> Count:
         """Close the entries up as plain neighbors, count v's at v + 1, and return how many."""
         lift = self.column_bits
@@ -119,6 +144,8 @@ class Builder:
                 row: Vertex = first_row + (entry >> lift)
                 column: Vertex = entry & mask
                 wanted: Count = (entry != previous) & (column != row)
+                if entry == previous and column != row:
+                    self.has_repeat[row] = True
                 entries[kept] = column
                 degrees[row + 1] += wanted
                 kept += wanted

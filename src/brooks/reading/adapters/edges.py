@@ -76,7 +76,8 @@ def extended(parts: Parts, vertices: Any, options: Options) -> Parts:
     numbers = np.arange(len(parts.labels), dtype=np.int32)
     labels, places = with_vertices(parts.labels, numbers, vertices, options)
     warn_of_lookalikes(labels, "vertices=: ")
-    return join(labels, places[edge_array(parts.adjacency)])._replace(reading=parts.reading)
+    renumbered = join(labels, places[edge_array(parts.adjacency)], "matrix")
+    return renumbered._replace(reading=parts.reading, listed=places[parts.listed], form=parts.form)
 
 
 def reordered(parts: Parts, vertices: Any, options: Options) -> Parts:

@@ -8,7 +8,7 @@ import numpy as np
 
 from brooks.base.labels import Labels, ObjectLabels, RangeLabels
 from brooks.base.machine import IntArray, LongArray
-from brooks.base.parts import Parts
+from brooks.base.parts import Form, Parts
 from brooks.base.wording import quoted
 from brooks.errors import InputError
 from brooks.reading.adapters.hashing import hashes_in
@@ -30,6 +30,9 @@ def from_networkx(graph: Any, options: Options, place: str = "") -> Parts:
     pairs[:, 1] = _positions(nodes, rows, lengths)
     if not 0 <= pairs.min(initial=0) <= pairs.max(initial=0) < max(len(nodes), 1):
         raise InputError(f"{place}the NetworkX graph has an edge to a node that it lacks")
+    if graph.is_multigraph():
+        copies = np.fromiter((len(keys) for row in rows for keys in row.values()), np.int64)
+        pairs = pairs.repeat(np.where(pairs[:, 0] == pairs[:, 1], 1, copies), axis=0)
     if not graph.is_directed():
         pairs = pairs.compress(pairs[:, 0] <= pairs[:, 1], axis=0)
     return edge_graph(ObjectLabels(nodes), pairs, options, place)
@@ -66,22 +69,27 @@ def from_igraph(graph: Any, options: Options) -> Parts:
             raise InputError(f"{count} vertices of the igraph graph are named {quoted(name)}")
         labels = numbering.labels()
     ends = np.fromiter(chain.from_iterable(graph.get_edgelist()), np.int32)
-    return edge_graph(labels, ends.reshape(-1, 2), options)
+    return edge_graph(labels, ends.reshape(-1, 2), options, form=_form(graph.is_directed()))
 
 
 def from_rustworkx(graph: Any, options: Options) -> Parts:
     """The labels are the node indices, as in rustworkx's own results."""
     nodes = np.asarray(graph.node_indices()).astype(np.int64)
-    return _from_indices(nodes, np.asarray(graph.edge_list()).astype(np.int64).ravel(), options)
+    ends = np.asarray(graph.edge_list()).astype(np.int64).ravel()
+    return _from_indices(nodes, ends, options, _form(hasattr(graph, "in_degree")))
 
 
 def from_networkit(graph: Any, options: Options) -> Parts:
     """The labels are the node ids, among which a deleted node leaves a gap."""
     nodes = np.fromiter(graph.iterNodes(), np.int64)
     ends = np.fromiter(chain.from_iterable(graph.iterEdges()), np.int64)
-    return _from_indices(nodes, ends, options)
+    return _from_indices(nodes, ends, options, _form(graph.isDirected()))
 
 
-def _from_indices(nodes: LongArray, ends: LongArray, options: Options) -> Parts:
+def _from_indices(nodes: LongArray, ends: LongArray, options: Options, form: Form) -> Parts:
     labels, numbers = number_integers(np.concatenate([nodes, ends]))
-    return edge_graph(labels, numbers[len(nodes) :].reshape(-1, 2), options)
+    return edge_graph(labels, numbers[len(nodes) :].reshape(-1, 2), options, form=form)
+
+
+def _form(is_directed: bool) -> Form:
+    return "edges" if is_directed else "undirected"

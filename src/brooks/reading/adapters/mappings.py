@@ -43,7 +43,7 @@ def from_mapping(neighbors: Mapping[Any, Any], options: Options, place: str = ""
         numbering = Numbering()
         others = numbering.numbers(chain(neighbors, spelled))[others]
     pairs = np.column_stack([np.repeat(keys, [len(row) for row in rows]), others])
-    return edge_graph(numbering.labels(), pairs, options, place)
+    return edge_graph(numbering.labels(), pairs, options, place, "neighbors")
 
 
 def columns_of(mapping: Mapping[Any, Any]) -> list[list[Any]] | None:

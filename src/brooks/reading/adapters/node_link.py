@@ -9,7 +9,7 @@ import numpy as np
 
 from brooks.base.labels import Labels, ObjectLabels, RangeLabels
 from brooks.base.machine import NOBODY, IntArray
-from brooks.base.parts import Parts
+from brooks.base.parts import Form, Parts
 from brooks.base.wording import listed, quoted
 from brooks.errors import InputError, warn
 from brooks.reading.adapters import mappings
@@ -93,7 +93,8 @@ def from_node_link(mapping: Mapping[Any, Any], options: Options, place: str = ""
     if type(nodes) is int:
         check_size(nodes, options, place or "the mapping ")
         labels, numbers = with_unlisted(labels, numbers, nodes, place)
-    return edge_graph(labels, numbers.reshape(-1, 2), options, place)
+    form: Form = "neighbors" if filled == ["adjacency"] else "edges"
+    return edge_graph(labels, numbers.reshape(-1, 2), options, place, form)
 
 
 def _report_unread(

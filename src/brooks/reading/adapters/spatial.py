@@ -47,4 +47,4 @@ def _from_entries(ids: Any, sides: Any, tops: Any, values: Any, options: Options
     pairs = np.column_stack([numbering.numbers(sides), numbering.numbers(tops)])
     if options.stored_zeros == "drop":
         pairs = pairs[np.asarray(values) != 0]
-    return join(numbering.labels(), pairs)
+    return join(numbering.labels(), pairs, "matrix")

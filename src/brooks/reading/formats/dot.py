@@ -95,14 +95,18 @@ class _Graph:
         self._loops = Loops(source.options)
 
     def read(self) -> Parts:
-        self._stream.skip("strict")
+        is_strict = self._stream.skip("strict")
+        is_directed = self._stream.next.kind == "digraph"
         self._stream.require("'graph' or 'digraph'", "graph", "digraph")
         if self._stream.next.kind == "id":
             self._stream.id()
         self._body(_Subgraph(), 0)
         self._loops.report()
         labels = ObjectLabels(integers_if_all(list(self._numbers)))
-        return join(labels, np.asarray(self._ends).reshape(-1, 2))
+        pairs = np.asarray(self._ends).reshape(-1, 2)
+        if is_strict and is_directed:  # it has each arc once, however often that is written
+            return join(labels, np.unique(pairs.view(np.int64)).view(np.int32))
+        return join(labels, pairs, "matrix" if is_strict else "edges")
 
     def _body(self, scope: _Subgraph, depth: int) -> None:
         stream, start = self._stream, len(self._mentions)

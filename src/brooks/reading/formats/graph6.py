@@ -53,7 +53,7 @@ def _graph(source: Source, number: int, line: bytes) -> Parts:
             f"a graph6 line for {counted(size, 'vertex')} has "
             f"{counted(_body_length(size), 'character')} of edges, not {len(body):,}",
         )
-    return join(RangeLabels(size), dense_ends(body, size))
+    return join(RangeLabels(size), dense_ends(body, size), "matrix")
 
 
 def _size(match: re.Match[bytes]) -> int:

@@ -8,7 +8,7 @@ import numpy as np
 from brooks.base.labels import RangeLabels
 from brooks.base.machine import IntArray, LongArray
 from brooks.base.parts import Parts
-from brooks.base.rows.building import from_rows
+from brooks.base.rows.building import from_rows, row_pairs
 from brooks.base.wording import counted, quoted
 from brooks.errors import InputError
 from brooks.reading.assembly import Loops, check_size
@@ -58,7 +58,10 @@ def read(source: Source) -> Parts:
             f"{counted(header.edges, 'edge')} make {2 * header.edges:,}",
         )
     offsets = np.concatenate([*degrees, np.zeros(header.size - done, np.int64)]).cumsum()
-    parts = Parts(from_rows(offsets, np.frombuffer(neighbors, np.int32)), labels)
+    columns = np.frombuffer(neighbors, np.int32)
+    parts = Parts(from_rows(offsets, columns), labels)
+    if not np.array_equal(offsets, parts.adjacency.arrays()[0]):  # a line may repeat a neighbor
+        parts = parts._replace(listed=row_pairs(offsets, columns), form="neighbors")
     loops.report()
     if not 0 <= header.edges - parts.adjacency.num_edges <= loops.count:
         found = f"the lists make {parts.adjacency.num_edges:,}"

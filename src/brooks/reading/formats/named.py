@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from brooks.base.labels import Labels, ObjectLabels
-from brooks.base.parts import Parts
+from brooks.base.parts import Form, Parts
 from brooks.base.wording import quoted
 from brooks.reading.adapters.numbering import Numbering
 from brooks.reading.adapters.spellings import integers_if_all
@@ -65,7 +65,7 @@ class Listing:
     def labels(self) -> Labels:
         return best_labels(self.names.values(), ObjectLabels(integers_if_all(list(self.names))))
 
-    def graph(self, labels: Labels) -> Parts:
+    def graph(self, labels: Labels, form: Form = "edges") -> Parts:
         """The graph, with these labels for the declared ids."""
         for id, line in self.undeclared().items():
             raise self._source.error(line, f"vertex {quoted(id)} has an edge, but is not declared")
@@ -74,4 +74,4 @@ class Listing:
         loops = Loops(self._source.options)
         loops.note(pairs, labels.at, self._source.places(np.asarray(self._lines)))
         loops.report()
-        return join(labels, pairs)
+        return join(labels, pairs, form)

@@ -1,6 +1,7 @@
 """Pajek: `*Vertices n`, then any number of sections of edges, lists or matrices."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -8,7 +9,8 @@ import numpy as np
 
 from brooks.base.labels import Labels, RangeLabels
 from brooks.base.machine import LongArray
-from brooks.base.parts import Parts
+from brooks.base.parts import Form, Parts
+from brooks.base.rows.adjacency import edge_array
 from brooks.base.wording import quoted
 from brooks.reading.assembly import Loops, Pairs, check_size, join
 from brooks.reading.formats.named import best_labels
@@ -82,7 +84,8 @@ class _Network:
         self._shape = self._offset or self._size, self._size - self._offset
         self._names: dict[int, str] = {}
         self._mender = decoding.Mender(source)
-        self._pairs, self._loops = Pairs(), Loops(source.options)
+        self._pairs: defaultdict[Form, Pairs] = defaultdict(Pairs)
+        self._loops = Loops(source.options)
         self._section, self._section_line = "*vertices", self._line
         self._cells = 0  # of the current matrix, so far
 
@@ -99,7 +102,14 @@ class _Network:
         self._end_section()
         labels = self._labels()
         self._loops.report()
-        return join(labels, self._pairs.array())
+        pieces = [join(labels, pairs.array(), form) for form, pairs in self._pairs.items()]
+        if len(pieces) == 1:
+            return pieces[0]
+        edges = self._pairs["edges"]
+        for piece in pieces:
+            if piece.form != "edges":
+                edges.add(np.concatenate([edge_array(piece.adjacency), piece.repeats().extra]))
+        return join(labels, edges.array())
 
     def _labels(self) -> Labels:
         numbers = RangeLabels(self._size, 1)
@@ -132,24 +142,24 @@ class _Network:
     def _add_edges(self, rows: Rows) -> None:
         rows = _without_relations(rows)
         require_width(self._source, rows, 2, "two vertices")
-        self._add_pairs(self._vertices(rows, rows.columns(0, 1)), rows.lines)
+        self._add_pairs(self._vertices(rows, rows.columns(0, 1)), rows.lines, "edges")
 
     def _add_lists(self, rows: Rows) -> None:
         cells, owners, columns = rows.cells()
         numbers = self._vertices(rows, cells)
         pairs = np.column_stack([numbers[columns == 0][owners], numbers])
-        self._add_pairs(pairs[columns > 0], rows.lines[owners][columns > 0])
+        self._add_pairs(pairs[columns > 0], rows.lines[owners][columns > 0], "neighbors")
 
     def _add_matrix(self, rows: Rows) -> None:
         cells = rows.cells()[0]
         positions = self._cells + np.flatnonzero(nonzero_cells(self._source, rows, cells))
         self._cells += len(cells)
         sides, tops = np.divmod(positions, max(self._shape[1], 1))
-        self._pairs.add(np.column_stack([sides, tops + self._offset]))
+        self._pairs["matrix"].add(np.column_stack([sides, tops + self._offset]))
 
-    def _add_pairs(self, pairs: LongArray, lines: LongArray) -> None:
+    def _add_pairs(self, pairs: LongArray, lines: LongArray, form: Form) -> None:
         self._loops.note(pairs.astype(np.int32), lambda v: v + 1, self._source.places(lines))
-        self._pairs.add(pairs)
+        self._pairs[form].add(pairs)
 
 
 _READERS = {

@@ -38,7 +38,7 @@ def read_gal(source: Source) -> Parts:
     if len(listing.names) < size:
         found = f"{len(listing.names):,} of {counted(size, 'region')}"
         raise source.error(line, f"the file ends after {found}")
-    return listing.graph(listing.labels())
+    return listing.graph(listing.labels(), "neighbors")
 
 
 def read_gwt(source: Source) -> Parts:
@@ -61,7 +61,7 @@ def read_gwt(source: Source) -> Parts:
         pairs.add(ends[weighted] if source.options.stored_zeros == "drop" else ends)
     numbers = pairs.array()
     labels = finish(interner, numbers)
-    return join(*with_unlisted(labels, numbers, size, source.place(line)))
+    return join(*with_unlisted(labels, numbers, size, source.place(line)), "neighbors")
 
 
 def resembles_gal(source: Source, lines: list[str], complete: bool) -> bool:

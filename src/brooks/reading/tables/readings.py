@@ -48,7 +48,7 @@ class Links:
             loops.report()
         for more in self.declared, vertices:
             labels, pairs = with_vertices(labels, pairs, more, account.options)
-        return join(labels, pairs)
+        return join(labels, pairs, "edges" if self.layout == "edges" else "neighbors")
 
 
 @dataclass
