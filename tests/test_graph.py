@@ -2,6 +2,7 @@ import os
 import pickle
 import subprocess
 import sys
+from typing import Unpack, get_args, get_type_hints
 
 import networkx as nx
 import numpy as np
@@ -14,6 +15,9 @@ import brooks
 from brooks import Graph, InputError, InputWarning
 from brooks.base.pacing.meter import COMPILED
 from brooks.base.rows.building import from_pairs
+from brooks.cli.inputs import Input
+from brooks.graph import GraphLike, MatrixLike, ReadOptions
+from brooks.reading.options import Options
 from tests.support import assert_graph, edges_of
 
 
@@ -144,3 +148,18 @@ def test_graphs_and_colorings_pickle(edges):
     assert_graph(pickle.loads(pickle.dumps(graph)), edges)
     copy = pickle.loads(pickle.dumps(coloring))
     assert (copy, copy.witness, repr(copy)) == (coloring, coloring.witness, repr(coloring))
+
+
+def test_the_reading_options_are_the_same_wherever_they_are_spelled():
+    options, typed = get_type_hints(Options), get_type_hints(ReadOptions)
+    assert typed == {name: kind for name, kind in options.items() if name != "progress"}
+    flags = {name: value for name, value in vars(Input()).items() if name != "format"}
+    assert flags == {name: getattr(Options(), name) for name in typed}
+
+
+def test_signatures_resolve_to_what_they_take():
+    assert get_type_hints(Graph.convert)["anything"] == GraphLike
+    assert get_type_hints(Graph.from_adjacency)["matrix"] == MatrixLike
+    assert Graph in get_args(GraphLike)
+    for function in brooks.read, brooks.read_all, Graph.from_edges, Graph.from_groups:
+        assert get_type_hints(function)["options"] == Unpack[ReadOptions]

@@ -1,8 +1,8 @@
 """`Graph`: the one form that every input takes."""
 
 import os
-from collections.abc import Iterator, Sequence
-from typing import IO, Any, TypeAlias
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import IO, Any, TypeAlias, Unpack
 
 from numpy.typing import ArrayLike
 
@@ -14,11 +14,16 @@ from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.validation import signature
 from brooks.errors import InputError
 from brooks.reading import files
+from brooks.reading.accepted import Array, LibraryGraph, SparseMatrix
 from brooks.reading.adapters import csr, dispatch
 from brooks.reading.adapters import edges as edge_adapter
-from brooks.reading.options import Options
+from brooks.reading.options import Options, Progress
+from brooks.reading.options import ReadOptions as ReadOptions
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
+Rows: TypeAlias = Iterable[Iterable[Any]] | Array  # pairs, records, groups, or a matrix's rows
+VertexOrder: TypeAlias = Iterable[Any] | Array | int | None
+MatrixLike: TypeAlias = File | SparseMatrix | Rows
 
 
 class Graph:
@@ -37,31 +42,47 @@ class Graph:
         self._signature = self._current_signature()
 
     @classmethod
-    def from_edges(cls, edges: Any, *, vertices: Any = None, **options: Any) -> "Graph":
+    def from_edges(
+        cls,
+        edges: Rows,
+        *,
+        vertices: VertexOrder = None,
+        progress: Progress | None = None,
+        **options: Unpack[ReadOptions],
+    ) -> "Graph":
         """The graph with these edges: an (m, 2) array, an iterable of pairs, or a data frame.
 
         A repeated edge counts once. Only labels that occur are vertices, unless `vertices`
         lists more, which then come first; a count n stands for exactly 0..n-1. Integer labels are
         put in ascending order, and others in order of appearance. The options are `brooks.read`'s.
         """
-        return cls(dispatch.from_edges(edges, vertices, Options.of(options)))
+        return cls(dispatch.from_edges(edges, vertices, Options.of(options, progress)))
 
     @classmethod
-    def from_adjacency(cls, matrix: Any, **options: Any) -> "Graph":
+    def from_adjacency(
+        cls, matrix: MatrixLike, *, progress: Progress | None = None, **options: Unpack[ReadOptions]
+    ) -> "Graph":
         """The graph of a square matrix, dense or sparse: an entry off the diagonal is an edge.
 
         The vertices are 0..n-1, or a pandas frame's labels. A zero that a sparse matrix stores is
         an edge too, unless `stored_zeros="drop"`.
         """
-        return cls(dispatch.from_adjacency(matrix, Options.of(options)))
+        return cls(dispatch.from_adjacency(matrix, Options.of(options, progress)))
 
     @classmethod
-    def from_groups(cls, groups: Any, *, vertices: Any = None, **options: Any) -> "Graph":
+    def from_groups(
+        cls,
+        groups: Rows | Mapping[Any, Iterable[Any]],
+        *,
+        vertices: VertexOrder = None,
+        progress: Progress | None = None,
+        **options: Unpack[ReadOptions],
+    ) -> "Graph":
         """The graph in which all members of a group are adjacent, such as one student's exams.
 
         `groups` is an iterable of collections, or a mapping whose values are.
         """
-        return cls(edge_adapter.from_groups(groups, vertices, Options.of(options)))
+        return cls(edge_adapter.from_groups(groups, vertices, Options.of(options, progress)))
 
     @classmethod
     def from_csr(cls, offsets: ArrayLike, neighbors: ArrayLike) -> "Graph":
@@ -74,7 +95,14 @@ class Graph:
         return cls(csr.from_csr(offsets, neighbors))
 
     @classmethod
-    def convert(cls, anything: Any, *, vertices: Any = None, **options: Any) -> "Graph":
+    def convert(
+        cls,
+        anything: "GraphLike",
+        *,
+        vertices: VertexOrder = None,
+        progress: Progress | None = None,
+        **options: Unpack[ReadOptions],
+    ) -> "Graph":
         """Whatever the caller holds, as a `Graph`. The object is never changed.
 
         That may be a path; a NetworkX, igraph, rustworkx or NetworKit graph; libpysal weights; a
@@ -83,11 +111,11 @@ class Graph:
         The options are `brooks.read`'s.
         """
         if not isinstance(anything, Graph):
-            return cls(dispatch.convert(anything, Options.of(options), vertices))
+            return cls(dispatch.convert(anything, Options.of(options, progress), vertices))
         if vertices is None:
             return anything
         unpack(anything)  # borrowed arrays may have changed
-        return cls(edge_adapter.reordered(anything._parts, vertices, Options.of(options)))
+        return cls(edge_adapter.reordered(anything._parts, vertices, Options.of(options, progress)))
 
     @property
     def num_vertices(self) -> int:
@@ -139,7 +167,16 @@ class Graph:
         )
 
 
-def read(path: File, *, format: str | None = None, **options: Any) -> Graph:
+GraphLike: TypeAlias = Graph | File | LibraryGraph | SparseMatrix | Mapping[Any, Any] | Rows
+
+
+def read(
+    path: File,
+    *,
+    format: str | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[ReadOptions],
+) -> Graph:
     """The graph in a file: a path, `"-"` for standard input, or an open file.
 
     Its name and content tell its `format`, and gzip, bzip2 and xz are undone. The options:
@@ -161,15 +198,21 @@ def read(path: File, *, format: str | None = None, **options: Any) -> Graph:
 
     Raises `InputError` as `FILE:LINE: cause`, and issues an `InputWarning` for each guess.
     """
-    return Graph(files.read_one(path, format, Options.of(options)))
+    return Graph(files.read_one(path, format, Options.of(options, progress)))
 
 
-def read_all(path: File, *, format: str | None = None, **options: Any) -> Iterator[Graph]:
+def read_all(
+    path: File,
+    *,
+    format: str | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[ReadOptions],
+) -> Iterator[Graph]:
     """Every graph in a file, each read when it is asked for. The arguments are those of `read`."""
-    return (Graph(parts) for parts in files.read_each(path, format, Options.of(options)))
+    return (Graph(parts) for parts in files.read_each(path, format, Options.of(options, progress)))
 
 
-def unpack(anything: Any) -> tuple[Adjacency, Labels]:
+def unpack(anything: GraphLike) -> tuple[Adjacency, Labels]:
     """The way from a public function's `graph` argument to arrays that kernels can trust."""
     graph = Graph.convert(anything)
     if graph._current_signature() != graph._signature:

@@ -1,21 +1,47 @@
 """How to read a graph, where the input alone does not settle it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields
-from typing import Any, Literal, TypeAlias, get_args
+from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
 from brooks.base.wording import quoted
 from brooks.errors import InputError
 
 Layout: TypeAlias = Literal["edges", "lists", "unlabeled-lists", "matrix", "groups"]
+Progress: TypeAlias = Callable[[int, int | None], None]  # the bytes read, and the size if known
 LAYOUTS: tuple[Layout, ...] = get_args(Layout)
 _CHOICES = {"self_loops": ("drop", "error"), "stored_zeros": ("keep", "drop"), "layout": LAYOUTS}
 _OF_TABLES = "source", "group", "layout", "separator", "count_line", "fill_down", "totals"
 
 
+class ReadOptions(TypedDict, total=False):
+    """The keyword arguments of `brooks.read`, which documents them."""
+
+    source: str | int | None
+    target: str | int | None
+    group: str | int | None
+    vertex: str | int | None
+    layout: Layout | None
+    separator: str | None
+    header: bool | None
+    count_line: bool | None
+    fill_down: bool | None
+    totals: bool | None
+    comments: bool | None
+    sheet: str | int | None
+    delimiter: str | None
+    encoding: str | None
+    self_loops: Literal["drop", "error"]
+    stored_zeros: Literal["keep", "drop"]
+    max_vertices: int
+    max_edges: int
+    max_line: int
+    max_expansion: int
+
+
 @dataclass(frozen=True, kw_only=True)
 class Options:
-    """The keyword arguments of `brooks.read`, which documents them."""
+    """`ReadOptions`, checked and with their defaults."""
 
     source: str | int | None = None
     target: str | int | None = None
@@ -37,7 +63,7 @@ class Options:
     max_edges: int = 500_000_000
     max_line: int = 2**28
     max_expansion: int = 100
-    progress: Callable[[int, int | None], None] | None = None
+    progress: Progress | None = None
 
     def __post_init__(self) -> None:
         if (self.source is None) != (self.target is None):
@@ -65,11 +91,11 @@ class Options:
                 raise InputError(f"{flag(name)} must be 0 or more, not {quoted(value)}")
 
     @classmethod
-    def of(cls, keywords: dict[str, Any]) -> "Options":
+    def of(cls, keywords: Mapping[str, Any], progress: Progress | None = None) -> "Options":
         known = [field.name for field in fields(cls)]
         if unknown := keywords.keys() - known:
             raise InputError(f"unknown option {min(unknown)}; the options are {', '.join(known)}")
-        return cls(**keywords)
+        return cls(**{"progress": progress, **keywords})
 
     @property
     def columns(self) -> tuple[str | int, ...] | None:
