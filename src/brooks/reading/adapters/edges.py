@@ -63,8 +63,7 @@ def with_vertices(
             return labels, numbers
         if (places := exact.locate(labels)).min(initial=0) >= 0:
             return exact, places[numbers]
-    numbering = Numbering()
-    numbering.numbers(members(vertices, "vertices"))
+    numbering = Numbering(members(vertices, "vertices"))
     places = numbering.numbers(labels)
     return numbering.labels(), places[numbers]
 

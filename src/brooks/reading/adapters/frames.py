@@ -131,13 +131,9 @@ def from_labeled_matrix(frame: Any, options: Options) -> Parts:
 
 def labeled_pattern(frame: Any) -> Pattern:
     """A pandas frame as a matrix."""
-    sides = []
-    for side in frame.index, frame.columns:
-        numbering = Numbering()
-        if len(numbering.numbers(side)) > len(numbering):
-            raise InputError("a matrix's rows, and its columns, must have distinct labels")
-        sides.append(numbering.labels())
-    rows, columns = sides
+    rows, columns = Numbering(frame.index).labels(), Numbering(frame.columns).labels()
+    if (len(rows), len(columns)) != frame.shape:
+        raise InputError("a matrix's rows, and its columns, must have distinct labels")
     if rows == range(len(columns)) and set(rows) != set(columns):  # only the columns are named
         rows = columns
     cells = np.where(frame.isna(), 0, frame.to_numpy(object))

@@ -62,8 +62,7 @@ def from_igraph(graph: Any, options: Options) -> Parts:
     labels: Labels = RangeLabels(graph.vcount())
     if "name" in graph.vertex_attributes():
         names = [v if name is None else name for v, name in enumerate(graph.vs["name"])]
-        numbering = Numbering()
-        numbering.numbers(names)
+        numbering = Numbering(names)
         if len(numbering) < len(names):
             [(name, count)] = Counter(names).most_common(1)
             raise InputError(f"{count} vertices of the igraph graph are named {quoted(name)}")

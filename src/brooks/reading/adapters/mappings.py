@@ -30,15 +30,14 @@ def from_mapping(neighbors: Mapping[Any, Any], options: Options, place: str = ""
             for key, row in neighbors.items()
         }
     neighbors = _without_denials(neighbors)
-    mentioned = Numbering()
-    keys = mentioned.numbers(neighbors)
+    numbering = Numbering()
+    keys = numbering.numbers(neighbors)
     rows = [list(members(row, f"the neighbors of {quoted(key)}")) for key, row in neighbors.items()]
-    others = mentioned.numbers(chain.from_iterable(rows))
-    strangers = list(islice(mentioned, len(keys), None))
+    others = numbering.numbers(chain.from_iterable(rows))
+    strangers = list(islice(numbering, len(keys), None))
     for label in strangers[:1]:
         if isinstance(label, tuple) and len(label) == 2 and label[0] in neighbors:
             raise InputError(f"the neighbor {quoted(label)} is no key; leave its weight out")
-    numbering = mentioned
     if (spelled := spelled_like(neighbors.keys(), strangers)) is not strangers:
         numbering = Numbering()
         others = numbering.numbers(chain(neighbors, spelled))[others]

@@ -248,7 +248,6 @@ def _namings(
     """Each key under which all nodes have distinct values, and those values."""
     for key in keys:
         if all(node.get(key) is not None for node in nodes):
-            numbering = Numbering()
-            numbering.numbers(as_label(node[key], place) for node in nodes)
+            numbering = Numbering(as_label(node[key], place) for node in nodes)
             if len(numbering) == len(nodes):
                 yield key, numbering.labels()

@@ -42,6 +42,9 @@ def number_integers(ids: NDArray[Any]) -> tuple[Labels, IntArray]:
 class Numbering(dict[Any, int]):
     """Numbers any hashable labels in the order in which they are first looked up."""
 
+    def __init__(self, first: Iterable[Any] = ()) -> None:
+        self.numbers(first)
+
     def __missing__(self, label: Any) -> int:
         if is_missing(label):
             raise InputError(f"{quoted(label)} cannot be a vertex")

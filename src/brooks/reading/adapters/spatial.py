@@ -27,8 +27,7 @@ def from_sparse_weights(weights: Any, options: Options) -> Parts:
     parts = matrix_graph(sparse_pattern(weights.sparse, options))
     if weights.id_order is None:
         return parts
-    numbering = Numbering()
-    numbering.numbers(weights.id_order)
+    numbering = Numbering(weights.id_order)
     if len(numbering) != len(parts.labels):
         raise InputError("the weights' id_order must have a distinct id for each row")
     return parts._replace(labels=numbering.labels())
@@ -42,8 +41,7 @@ def from_spatial_graph(graph: Any, options: Options) -> Parts:
 
 
 def _from_entries(ids: Any, sides: Any, tops: Any, values: Any, options: Options) -> Parts:
-    numbering = Numbering()
-    numbering.numbers(ids)
+    numbering = Numbering(ids)
     pairs = np.column_stack([numbering.numbers(sides), numbering.numbers(tops)])
     if options.stored_zeros == "drop":
         pairs = pairs[np.asarray(values) != 0]
