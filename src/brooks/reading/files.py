@@ -24,7 +24,6 @@ from brooks.reading.formats import (
     npz,
     pajek,
     parquet,
-    parquet_folder,
     tgf,
     weights,
     workbook,
@@ -108,7 +107,7 @@ def read_each(path: Any, format: str | None, options: Options) -> Generator[Part
     if isinstance(path, str | os.PathLike) and path != "-" and os.path.isdir(path):
         if str(format or "parquet").lower() != "parquet" or options.sheet is not None:
             raise InputError(f"{os.fsdecode(path)}: a folder is read only as the parts of Parquet")
-        yield parquet_folder.read(os.fsdecode(path), options)
+        yield parquet.read_folder(os.fsdecode(path), options)
         return
     with open_source(path, options) as source:
         result = FORMATS[_format(source, format)](source)

@@ -3,9 +3,13 @@
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
+from brooks.base.wording import quoted
 from brooks.errors import BrooksError
 from brooks.reading.source import Source
+
+_LONGEST_ENTITY = 256  # enough for a namespace or a name
 
 
 @contextmanager
@@ -30,3 +34,18 @@ def unpackable(source: Source) -> io.BytesIO:
         source.check_expansion(sum(member.file_size for member in archive.infolist()))
     data.seek(0)
     return data
+
+
+def create_parser(source: Source, encoding: str | None = None) -> Any:
+    """An XML parser that entities cannot blow up. An `encoding` overrides the document's."""
+    from xml.parsers import expat
+
+    parser = expat.ParserCreate(encoding)
+
+    def check_entity(name: str, is_parameter: bool, value: str | None, *_: object) -> None:
+        if value is None or "&" in value or len(value) > _LONGEST_ENTITY:
+            cause = f"the XML entity {quoted(name)} is not short, plain text, so it is not expanded"
+            raise source.error(parser.CurrentLineNumber, cause)
+
+    parser.EntityDeclHandler = check_entity
+    return parser

@@ -7,9 +7,8 @@ from typing import Any
 from brooks.base.labels import ObjectLabels
 from brooks.base.parts import Parts
 from brooks.base.wording import counted, quoted
-from brooks.reading.formats.archives import parsing
+from brooks.reading.formats.archives import create_parser, parsing
 from brooks.reading.formats.named import Listing
-from brooks.reading.formats.xml_events import create_parser
 from brooks.reading.source import Source
 from brooks.reading.text import decoding
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from brooks.reading.formats import xls_records
+from brooks.reading.formats.archives import create_parser
 from brooks.reading.formats.merged_cells import Area, Cell
-from brooks.reading.formats.xml_events import create_parser
 from brooks.reading.source import Source
 
 CELL_BYTES = 32  # what the library takes for every cell up to the farthest that has a value
