@@ -1,7 +1,6 @@
 """Tables with typed columns: pandas, Polars and Arrow."""
 
-from collections.abc import Iterable
-from functools import cached_property
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -36,12 +35,13 @@ class FrameTable(Table):
     """The names are on line 0, and the rows count from 1."""
 
     is_typed = True
+    margin = 0
 
     def __init__(self, frame: Any, options: Options, place: str) -> None:
         self.name = self._place = place
         self._frame, self._unread = with_index(frame, options, place)
         self._columns = range(len(names := list(map(str, column_names(self._frame)))))
-        self._ends: dict[tuple[int, int], Grid] = {}
+        self._loaded: dict[tuple[Sequence[int], int | None], Grid] = {}
         self.names = None if _are_numbered(names, options) else Row(0, names)
         most = max(min(SAMPLE_ROWS - 1, 100_000 // max(len(names), 1)), 4)
         start = self._grid(self._columns, most)
@@ -50,10 +50,6 @@ class FrameTable(Table):
         filled = [row for row in (self.names, *rows) if row and row.filled]
         self.sample = filled or [Row(0, [""] * max(width, 1))]
 
-    @cached_property
-    def margin(self) -> int:
-        return 0
-
     def place(self, line: int | None = None) -> str:
         return f"{self._place}row {line:,}: " if line else self._place
 
@@ -61,27 +57,20 @@ class FrameTable(Table):
         return self._unread
 
     def whole(self) -> Grid:
-        return self._whole
+        return self._load(self._columns)
 
     def seen(self) -> Grid:
-        return self._whole if len(self._frame) <= SEEN_ROWS else self._start
-
-    @cached_property
-    def _whole(self) -> Grid:
-        return self._grid(self._columns)
-
-    @cached_property
-    def _start(self) -> Grid:
-        return self._grid(self._columns, SEEN_ROWS)
+        return self._load(self._columns, None if len(self._frame) <= SEEN_ROWS else SEEN_ROWS)
 
     def ends(self, columns: tuple[int, int], below: int) -> Grid:
-        if columns not in self._ends:
-            self._ends[columns] = self._grid(columns, are_vertices=True)
-        return self._ends[columns].below(below)
+        return self._load(columns, are_vertices=True).below(below)
 
-    def _grid(
-        self, positions: Iterable[int], most: int | None = None, are_vertices: bool = False
-    ) -> Grid:
+    def _load(self, at: Sequence[int], most: int | None = None, are_vertices: bool = False) -> Grid:
+        if (at, most) not in self._loaded:
+            self._loaded[at, most] = self._grid(at, most, are_vertices)
+        return self._loaded[at, most]
+
+    def _grid(self, positions: Sequence[int], most: int | None, are_vertices: bool = False) -> Grid:
         frame = self._frame
         if most is not None:
             frame = frame.iloc[:most] if hasattr(frame, "iloc") else frame.slice(0, most)

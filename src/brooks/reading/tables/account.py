@@ -56,6 +56,9 @@ class Account:
     def quote(self, row: Row) -> str:
         return row.quote(self.table.delimiter)
 
+    def warn(self, line: int | None, cause: str) -> None:
+        self.warnings.append((line, cause))
+
     def doubt(self, line: int | None, cause: str, *offers: Offer) -> None:
         self.doubts.append(Doubt(line, cause, list(offers)))
 

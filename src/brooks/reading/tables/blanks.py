@@ -68,7 +68,5 @@ def stand_ins(account: Account, values: Values, suspects: Mask, more: tuple[str,
     """The same, once they are taken to be written where there is no vertex."""
     words = may_stand_in(values, suspects, more)
     if words:
-        account.warnings.append(
-            (None, f"took {listed(map(values.value, words))} for an empty cell")
-        )
+        account.warn(None, f"took {listed(map(values.value, words))} for an empty cell")
     return values.among(np.array(words, np.int32))

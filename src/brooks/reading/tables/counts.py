@@ -132,5 +132,4 @@ class Comparison:
         return None
 
     def _warn(self, mismatch: str) -> None:
-        cause = f"the count line declares {mismatch}"
-        self._account.warnings.append((self._counts.row.line, cause))
+        self._account.warn(self._counts.row.line, f"the count line declares {mismatch}")

@@ -62,7 +62,7 @@ def choose(account: Account) -> Ends:
     if has_connector(account):
         if account.sample[0].cells[1] not in CONNECTORS:
             cause = "took the first and third columns; --source and --target choose"
-            account.warnings.append((account.sample[0].line, cause))
+            account.warn(account.sample[0].line, cause)
         return Ends((0, 2), True)
     return Ends((start, start + 1), False)
 
@@ -77,12 +77,9 @@ def has_connector(account: Account) -> bool:
         return True
     is_wordy = "" not in middle and not any(map(is_number, middle))
     is_apart = middle.isdisjoint(left | right) and not left.isdisjoint(right)
-    is_wordy &= not any(left.issuperset(parts) for cell in right if (parts := _parts(cell))[1:])
+    lists = (re.split(r"[\s,;|]+", cell) for cell in right)
+    is_wordy &= not any(left.issuperset(items) for items in lists if len(items) > 1)
     return is_wordy and is_apart and account.options.layout is None
-
-
-def _parts(cell: str) -> list[str]:
-    return re.split(r"[\s,;|]+", cell)
 
 
 def leave_all_but(account: Account, columns: Sequence[int]) -> None:

@@ -84,12 +84,10 @@ def links(account: Account, lists: Neighborhoods, span: range | None) -> Links:
         first = int(lists.has_row.argmin())
         strays = listed(map(values.value, distinct(lists.neighbors[~lists.has_row])[:9].tolist()))
         cause = f"every neighbor has a row of its own except {strays}; check the spelling"
-        account.warnings.append((lists.grid.line(lists.owners[first]), cause))
+        account.warn(lists.grid.line(lists.owners[first]), cause)
     elif account.header is None and account.options.header is None and not account.table.is_typed:
         _suspect_header(account, lists)
-    return Links(
-        "neighbor lists", values, lists.pairs, lambda pair: lists.grid.line(rows[pair]), span
-    )
+    return Links("neighbor lists", values, lists.pairs, lambda i: lists.grid.line(rows[i]), span)
 
 
 def _suspect_header(account: Account, lists: Neighborhoods) -> None:
@@ -101,5 +99,4 @@ def _suspect_header(account: Account, lists: Neighborhoods) -> None:
     is_numeric = all(map(str.isdecimal, values.texts(named[:100])))
     if not is_numeric and not values.among(rest.pairs)[named].any():
         cause = f"took {quoted(values.value(named[0]))} and its row for data"
-        advice = "--header or --no-header settles it"
-        account.warnings.append((lists.grid.line(row), f"{cause}; {advice}"))
+        account.warn(lists.grid.line(row), f"{cause}; --header or --no-header settles it")

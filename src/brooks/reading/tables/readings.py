@@ -1,8 +1,8 @@
 """What a layout finds in a table, and the graph that this makes."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
-from typing import Any, Protocol
+from dataclasses import dataclass
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -14,28 +14,18 @@ from brooks.reading.tables.account import Account
 from brooks.reading.tables.values import Values
 
 
-class Reading(Protocol):
-    layout: str  # in words, such as "edges"
-
-    def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
-        """The graph. A final build reports self-loops, and may use up the table's cells."""
-
-
-def _none() -> IntArray:
-    return np.empty(0, np.int32)
-
-
 @dataclass
 class Links:
     """Edges, as pairs of codes. A pair with one blank adds just the other vertex."""
 
-    layout: str
+    layout: str  # in words, such as "edges"
     values: Values
     pairs: IntArray
     line_of: Callable[[int], int]  # a pair's line
     declared: range | None = None  # the vertices, if a count line gives them
 
     def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
+        """The graph. A final build reports self-loops, and may use up the table's cells."""
         pairs = self.pairs if is_final else self.pairs.copy()
         labels = self.values.to_labels(pairs)
         rows: Any = range(len(pairs))
@@ -59,11 +49,12 @@ class Memberships:
     values: Values
     groups: IntArray
     members: IntArray
-    others: IntArray = field(default_factory=_none)  # vertices that may be in no group
+    others: IntArray | None = None  # vertices that may be in no group
 
     def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
         members = self.members.copy()
-        labels = self.values.to_labels(members, self.others.copy())
+        others = [] if self.others is None else [self.others.copy()]
+        labels = self.values.to_labels(members, *others)
         is_whole = (self.groups != NOBODY) & (members != NOBODY)
         labels, members = with_vertices(labels, members[is_whole], vertices, account.options)
         pairs = np.column_stack([self.groups[is_whole], members])
@@ -79,3 +70,6 @@ class Marks:
 
     def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
         return matrix_graph(self.pattern)
+
+
+Reading: TypeAlias = Links | Memberships | Marks

@@ -16,9 +16,7 @@ from brooks.reading.tables.account import Account
 from brooks.reading.tables.columns import simplified
 from brooks.reading.tables.grid import Grid
 from brooks.reading.tables.marks import is_number
-from brooks.reading.text.interning import Interner
-from brooks.reading.text.labeling import finish
-from brooks.reading.text.rows import Rows
+from brooks.reading.tables.values import TextValues
 
 # From a mask over a matrix's entries to the numbers in those.
 Amounts: TypeAlias = Callable[[NDArray[np.bool_]], NDArray[np.float64]]
@@ -115,9 +113,9 @@ def _without(pattern: Pattern, axis: int, place: int) -> Pattern:
     kept = [label for i, label in enumerate(side) if i != place]
     labels, places = number_objects(kept)
     if isinstance(side, TextLabels):  # the total may have been the only word among numbers
-        interner = Interner()
-        places = Rows.of([kept]).intern_all(interner)
-        labels = finish(interner, places)
+        values = TextValues()
+        places = values.codes(kept)
+        labels = values.to_labels(places)
     entries = pattern.entries[pattern.entries[:, axis] != place]
     entries[:, axis] = np.insert(places, place, NOBODY)[entries[:, axis]]
     pattern = pattern._replace(columns=labels) if axis else pattern._replace(rows=labels)

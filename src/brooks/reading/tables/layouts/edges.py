@@ -29,7 +29,7 @@ def judge(account: Account) -> Reading:
     if is_guessed and len(names) > 2 and (any(names) or table.is_typed):
         taken = listed(ends.column_names(account)[c] or c + 1 for c in chosen.columns)
         cause = f"took the columns {taken} as the ends of the edges"
-        account.warnings.append((account.top, f"{cause}; --source and --target choose others"))
+        account.warn(account.top, f"{cause}; --source and --target choose others")
     pairs = ends.without_repeated_header(account, grid, chosen.columns)
     pairs = totals.without_total_row(account, grid, pairs)
     if table.delimiter == "":
@@ -85,4 +85,4 @@ def _suspect_header(account: Account, grid: Grid, pairs: IntArray) -> None:
         cause = f"took {listed(names)} for data; --header or --no-header settles it"
         if not grid.values.among(pairs[:, 0])[pairs[:, 1]].any():
             cause += ", and --group with --vertex reads memberships"
-        account.warnings.append((grid.line(row), cause))
+        account.warn(grid.line(row), cause)

@@ -45,7 +45,7 @@ def judge_bare(account: Account) -> Reading | Doubt | None:
     numbers = _numbers(table.sample[is_headed:], margin)
     if numbers and numbers.is_telling:
         cause = "took the table for an adjacency matrix; --layout matrix or edges settles it"
-        account.warnings.append((first.line, cause))
+        account.warn(first.line, cause)
         frame = _headed(first, margin) if is_headed else Frame(first.line - 1, margin)
         return Marks(square.read(account, frame, is_graph=True))
     if numbers and numbers.is_square and first.filled > 4:
