@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from brooks.base.labels import Labels, ObjectLabels, RangeLabels, TextLabels
+from brooks.base.labels import Labels, ObjectLabels, TextLabels
 from brooks.base.machine import NOBODY, IntArray
 from brooks.base.parts import MAX_VERTICES, Form, Parts
 from brooks.base.rows.building import from_pairs, with_repeats
@@ -101,10 +101,6 @@ class Pattern(NamedTuple):
         if self.mirrored:
             entries = np.concatenate([entries, entries[:, ::-1]])
         return self.rows if of_rows else self.columns, entries
-
-
-def numbered_pattern(shape: tuple[int, ...], entries: IntArray, place: str = "") -> Pattern:
-    return Pattern(RangeLabels(shape[0]), RangeLabels(shape[1]), entries, place=place)
 
 
 def matrix_graph(pattern: Pattern) -> Parts:

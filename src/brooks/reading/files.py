@@ -52,10 +52,6 @@ _TABLES: dict[str, Reader] = {
 _LAYOUTS: tuple[Layout, ...] = "matrix", "groups"  # formats that are a table of any kind
 
 
-def _matrix_as_graph(format: str, source: Source) -> Parts:
-    return matrix_graph(_MATRICES[format](source))
-
-
 def _read_as(layout: Layout, source: Source) -> Parts:
     source.options = replace(source.options, layout=layout)
     if layout == "groups" and json_text.START.match(decoding.head(source)[0]):
@@ -69,7 +65,8 @@ FORMATS: dict[str, Reader] = {
     "dimacs": dimacs.read_text,
     "dimacs-binary": dimacs.read_binary,
     "metis": metis.read,
-    **{name: partial(_matrix_as_graph, name) for name in ("mtx", "npz")},
+    "mtx": lambda source: matrix_graph(matrix_market.read(source)),
+    "npz": lambda source: matrix_graph(npz.read(source)),
     **_TABLES,
     **{layout: partial(_read_as, layout) for layout in _LAYOUTS},
     "graph6": graph6.read,

@@ -8,6 +8,7 @@ from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from brooks.base.machine import LongArray
+from brooks.base.wording import quoted
 from brooks.errors import InputError, warn
 from brooks.reading.decompression import MAGIC, Damaged, decompress
 from brooks.reading.options import Options
@@ -52,6 +53,9 @@ class Source:
 
     def error(self, line: int | None, cause: str) -> InputError:
         return InputError(self.place(line) + cause)
+
+    def unexpected(self, line: int, expected: str, words: list[str]) -> InputError:
+        return self.error(line, f"expected {expected}, but found {quoted(' '.join(words))}")
 
     def warn(self, line: int | None, cause: str) -> None:
         warn(self.place(line) + cause)

@@ -47,7 +47,9 @@ def from_rows(offsets: LongArray, columns: IntArray) -> Adjacency:
 def row_pairs(offsets: LongArray, columns: IntArray, first_row: int = 0) -> IntArray:
     """Compressed rows, or some in succession, as an (m, 2) array of rows and columns."""
     rows = np.arange(first_row, first_row + len(offsets) - 1, dtype=np.int32)
-    return np.column_stack([rows.repeat(np.diff(offsets)), columns[offsets[0] : offsets.max()]])
+    return np.column_stack(
+        [rows.repeat(np.diff(offsets)), columns[offsets[0] : offsets[len(rows)]]]
+    )
 
 
 def _in_batches(offsets: LongArray, columns: IntArray) -> Iterator[IntArray]:

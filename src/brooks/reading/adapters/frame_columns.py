@@ -100,16 +100,13 @@ def _collection(cell: Any) -> Collection:
 def number_columns(columns: list[Column], rows: int) -> tuple[Labels, IntArray]:
     """Number the columns' values together. A missing one gets `NOBODY`."""
     present = np.empty((rows, len(columns)), bool)
-    common = [column.values.dtype for column in columns if len(column.values)] or [
-        np.dtype(np.int64)
-    ]
-    integers = all(kind.kind in "iu" for kind in common) and np.result_type(*common).kind in "iu"
-    cells = np.zeros(present.shape, np.result_type(*common) if integers else object)
+    kinds = {column.values.dtype for column in columns if len(column.values)} or {np.dtype("int64")}
+    integers = all(kind.kind in "iu" for kind in kinds) and np.result_type(*kinds).kind in "iu"
+    cells = np.zeros(present.shape, np.result_type(*kinds) if integers else object)
     for position, column in enumerate(columns):
         present[:, position] = column.present
-        cells[slice(None) if len(column.values) == rows else column.present, position] = (
-            column.values
-        )
+        filled = slice(None) if len(column.values) == rows else column.present
+        cells[filled, position] = column.values
     number = number_integers if integers else number_objects
     if present.all():
         return number(cells.ravel())

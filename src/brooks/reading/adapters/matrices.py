@@ -5,12 +5,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from brooks.base.labels import RangeLabels
 from brooks.base.machine import IntArray
 from brooks.base.rows.building import row_pairs
 from brooks.base.wording import counted
 from brooks.errors import InputError, warn
 from brooks.reading.adapters.csr import check_offsets
-from brooks.reading.assembly import Pattern, check_size, numbered_pattern
+from brooks.reading.assembly import Pattern, check_size
 from brooks.reading.options import Options
 
 
@@ -26,17 +27,13 @@ def sparse_pattern(matrix: Any, options: Options, place: str = "") -> Pattern:
             entries = entries[values != 0]
     except (ValueError, IndexError, OverflowError) as error:
         raise InputError(f"{place}the sparse matrix is damaged: {error}") from error
-    if matrix.format == "bsr" and options.stored_zeros == "keep" and matrix.blocksize != (1, 1):
-        _warn_of_padding(int(np.count_nonzero(values == 0)), place)
-    return numbered_pattern((rows, columns), entries, place)
-
-
-def _warn_of_padding(zeros: int, place: str) -> None:
-    if zeros:
+    is_padded = matrix.format == "bsr" and matrix.blocksize != (1, 1)
+    if is_padded and options.stored_zeros == "keep" and (zeros := int(np.sum(values == 0))):
         warn(
             f"{place}the blocks of this BSR matrix are padded with {counted(zeros, 'zero')}, which "
             'count as entries; --stored-zeros drop (Python: stored_zeros="drop") leaves them out'
         )
+    return Pattern(RangeLabels(rows), RangeLabels(columns), entries, place=place)
 
 
 def _stored_entries(matrix: Any) -> tuple[IntArray, NDArray[Any]]:
@@ -89,5 +86,5 @@ def dense_pattern(matrix: Any) -> Pattern:
             f"the matrix has NaN in {counted(int(unknown), 'place')}, and each counts as an entry; "
             "if NaN stands for none, pass numpy.nan_to_num(matrix)"
         )
-    entries = np.argwhere(array != 0)
-    return numbered_pattern(array.shape, entries.astype(np.int32))
+    rows, columns = map(RangeLabels, array.shape)
+    return Pattern(rows, columns, np.argwhere(array != 0).astype(np.int32))

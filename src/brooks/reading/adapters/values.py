@@ -29,11 +29,9 @@ def members(collection: Any, what: str) -> Iterable[Any]:
         return list(collection.tolist())
     if not isinstance(collection, str | bytes):
         try:
-            items: Iterable[Any] = iter(collection)
+            return iter(collection)
         except TypeError:
             pass
-        else:
-            return items
     raise InputError(f"{what} must be a collection such as a list, not {quoted(collection)}")
 
 

@@ -44,12 +44,10 @@ def read_table(source: Source, usual: str) -> tuple[Iterator[Rows], Cutting]:
     delimiter = _WHOLE_LINES if isinstance(cutter, Marker) else cutter
     batches = read_rows(source, Dialect(delimiter, comments.markers, labels=True), comments.note)
     if isinstance(cutter, Marker):
-        return comments.sifted(marked.cut_rows(source, batches, cutter)), Cutting(
-            cutter.mark, comments
-        )
-    if hint:
+        batches, delimiter = marked.cut_rows(source, batches, cutter), cutter.mark
+    elif hint:
         batches = (rows[rows.lines > 1] for rows in batches)
-    return comments.sifted(batches), Cutting(cutter, comments)
+    return comments.sifted(batches), Cutting(delimiter, comments)
 
 
 def _named(source: Source, name: str) -> str | Marker:
@@ -57,8 +55,6 @@ def _named(source: Source, name: str) -> str | Marker:
     if delimiter in marked.ARROWS:
         return Marker(delimiter)
     if len(delimiter) > 1 or not delimiter.isascii() or delimiter in ('"', "\r", "\n"):
-        cause = (
-            f"a delimiter is one ASCII character, an arrow, 'tab' or 'space', not {quoted(name)}"
-        )
-        raise source.error(None, cause)
+        kinds = "one ASCII character, an arrow, 'tab' or 'space'"
+        raise source.error(None, f"a delimiter is {kinds}, not {quoted(name)}")
     return delimiter

@@ -4,7 +4,7 @@ import numpy as np
 
 from brooks.base.labels import RangeLabels
 from brooks.base.parts import Parts
-from brooks.base.wording import counted, quoted
+from brooks.base.wording import counted
 from brooks.reading.assembly import Loops, Pairs, check_size, edge_graph, join
 from brooks.reading.formats.numbered import header_counts, require_width, vertices
 from brooks.reading.source import Source
@@ -27,8 +27,7 @@ def read_text(source: Source) -> Parts:
     labels = RangeLabels(size, 1)
     pairs, loops = Pairs(), Loops(source.options)
     list_lines: list[int] = []
-    for batch in batches:
-        rows = batch.nonblank()
+    for rows in map(Rows.nonblank, batches):
         if letter:
             rows = _edge_rows(source, rows, letter, list_lines)
             require_width(source, rows, 3, f"'{letter}' and two vertices")
@@ -77,8 +76,7 @@ def _problem(source: Source, header: Rows | None) -> tuple[int, int, int, str]:
         raise source.error(1, "there is no line 'p edge VERTICES EDGES'")
     line, texts = header.line(0), header.texts(0, 5)
     if len(texts) < 2 or texts[0].lower() != "p" or texts[1].lower() not in PROBLEMS:
-        found = quoted(" ".join(texts))
-        raise source.error(line, f"expected 'p edge VERTICES EDGES' first, but found {found}")
+        raise source.unexpected(line, "'p edge VERTICES EDGES' first", texts)
     size, declared = header_counts(source, line, texts[2:], ["vertices", "edges"])
     check_size(size, source.options, source.place(line))
     if texts[1].lower() == "band":
@@ -99,10 +97,7 @@ def _edge_rows(source: Source, rows: Rows, letter: str, list_lines: list[int]) -
         row = unknown.argmax()
         if kinds[row] == ord("p"):
             raise source.error(rows.line(row), "there is a second 'p' line")
-        found = quoted(" ".join(rows.texts(row, 4)))
-        raise source.error(
-            rows.line(row), f"expected '{letter}' and two vertices, but found {found}"
-        )
+        raise source.unexpected(rows.line(row), f"'{letter}' and two vertices", rows.texts(row, 4))
     return rows[is_edge]
 
 

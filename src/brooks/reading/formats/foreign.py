@@ -91,9 +91,6 @@ def _is_obj(lines: list[str]) -> bool:
 
 
 def _refusal(source: Source, kind: str) -> InputError:
-    verdict = "; unpack it first" if _is_packed(kind) else ", which is not read as a graph"
+    is_packed = kind.endswith(("archive", "compressed data"))
+    verdict = "; unpack it first" if is_packed else ", which is not read as a graph"
     return source.error(1, f"this looks like {kind}{verdict}")
-
-
-def _is_packed(kind: str) -> bool:
-    return kind.endswith(("archive", "compressed data"))

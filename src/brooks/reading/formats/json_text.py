@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 from brooks.base.labels import ObjectLabels
@@ -53,14 +53,10 @@ def _documents(source: Source) -> list[tuple[int | None, Any]]:
         return [(None, list(values))]
     if len(values) == 1:
         return [(None, graph) for graph in node_link.several(values[0])]
-    if all(_is_one_vertex(value) for value in values):
+    are_single = all(isinstance(value, dict) and len(value) == 1 for value in values)
+    if are_single and not any(map(node_link.resembles, values)):  # a vertex per line
         return [(None, _merged([pair for value in values for pair in value.items()], source))]
     return list(zip(lines, values, strict=True))
-
-
-def _is_one_vertex(value: Any) -> bool:
-    is_single = isinstance(value, Mapping) and len(value) == 1
-    return is_single and not node_link.resembles(value)
 
 
 def _values(source: Source) -> Iterator[tuple[int, Any]]:

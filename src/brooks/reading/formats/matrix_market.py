@@ -48,9 +48,7 @@ def read(source: Source) -> Pattern:
     expected = counts[0] if counts else side * (side + 1) // 2 if mirrored else height * width
 
     entries, done = Pairs(), 0
-    for batch in batches:
-        if not len(rows := batch.nonblank()):
-            continue
+    for rows in filter(len, map(Rows.nonblank, batches)):
         if done + len(rows) > expected:
             cause = f"an entry too many: the header declares {expected:,}"
             raise source.error(rows.line(expected - done), cause)

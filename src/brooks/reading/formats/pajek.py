@@ -46,8 +46,7 @@ def read(source: Source) -> Iterator[Parts]:
                 yield network.graph()
             network = _Network(source, rows)
         elif network is None:
-            found = quoted(" ".join(rows.texts(0, 4)))
-            raise source.error(rows.line(0), f"expected '*Vertices COUNT', but found {found}")
+            raise source.unexpected(rows.line(0), "'*Vertices COUNT'", rows.texts(0, 4))
         elif heading:
             network.begin(heading, rows.line(0))
         else:

@@ -16,7 +16,7 @@ from brooks.reading.formats.numbered import nonzero, require_width
 from brooks.reading.source import Source
 from brooks.reading.text.interning import Interner
 from brooks.reading.text.labeling import finish
-from brooks.reading.text.rows import Dialect, first_row, read_rows
+from brooks.reading.text.rows import Dialect, Rows, first_row, read_rows
 
 _COUNT = re.compile(r"[0-9]{1,18}")
 _LONG_HEADER = r"[01]\s+\d+\s+\S.*\s[A-Za-z_]\S*"
@@ -48,9 +48,7 @@ def read_gwt(source: Source) -> Parts:
     size = _size(source, line, words)
     check_size(size, source.options, source.place(line))
     interner, pairs = Interner(), Pairs()
-    for batch in batches:
-        if not len(rows := batch.nonblank()):
-            continue
+    for rows in filter(len, map(Rows.nonblank, batches)):
         require_width(source, rows, 3, "two regions and a weight")
         if rows.widths.max() > 3:
             raise source.error(rows.line(rows.widths.argmax()), "this is more than one pair")
@@ -98,7 +96,7 @@ def _size(source: Source, line: int, words: list[str]) -> int:
     count = words[0] if len(words) == 1 else words[1] if words[:1] in (["0"], ["1"]) else ""
     if is_pair or not _COUNT.fullmatch(count):
         expected = "the number of regions, alone or as in '0 100 counties FIPS'"
-        raise source.error(line, f"expected {expected}, but found {quoted(' '.join(words))}")
+        raise source.unexpected(line, expected, words)
     return int(count)
 
 
@@ -108,8 +106,7 @@ def _regions(
     """Each region's line, id and neighbors. An island's empty line may be left out."""
     for line, words in rows:
         if len(words) != 2 or not _COUNT.fullmatch(words[1]):
-            found = quoted(" ".join(words))
-            raise source.error(line, f"expected an id and a count of neighbors, but found {found}")
+            raise source.unexpected(line, "an id and a count of neighbors", words)
         id, count = words[0], int(words[1])
         next_line, neighbors = next(rows, (line, [])) if count else (line, [])
         if len(neighbors) != count:

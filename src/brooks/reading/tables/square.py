@@ -40,9 +40,8 @@ def read(account: Account, frame: Frame, is_graph: bool) -> Pattern:
         cause = f"this row has more than the matrix's {width:,} columns"
         raise table.error(grid.line(cells.rows[beyond.argmax()]), cause)
     is_filled = grid.filled_rows()
-    entries = np.column_stack([is_filled.cumsum()[cells.rows] - 1, cells.columns - start]).astype(
-        np.int32
-    )
+    row_numbers = is_filled.cumsum() - 1
+    entries = np.column_stack([row_numbers[cells.rows], cells.columns - start]).astype(np.int32)
     rows: Labels = RangeLabels(int(is_filled.sum()))
     columns: Labels = RangeLabels(width)
     if frame.names:

@@ -69,9 +69,7 @@ class Rows:
     def cells(self) -> tuple[LongArray, LongArray, LongArray]:
         """The number, the row and the column of every cell."""
         rows = np.repeat(np.arange(len(self)), self.widths)
-        columns = np.arange(len(rows)) - np.repeat(
-            np.cumsum(self.widths) - self.widths, self.widths
-        )
+        columns = np.arange(len(rows)) - (self.widths.cumsum() - self.widths).repeat(self.widths)
         return self.firsts[rows] + columns, rows, columns
 
     def intern_all(self, interner: Interner) -> IntArray:
