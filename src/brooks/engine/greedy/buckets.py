@@ -3,24 +3,29 @@
 import cython
 import numpy as np
 
+from brooks.base.pacing.meter import Meter
+from brooks.base.rows.adjacency import Adjacency
+
 if not cython.compiled:
     from brooks.base.machine import NOBODY, Count, Vertex, bit, lowest_bit
+    from brooks.base.rows.adjacency import degree
+
+_FIELDS = {"key": "i4", "before": "i4", "after": "i4", "uncolored": "i4", "seen": "u8", "row": "i8"}
+_NODE = np.dtype((np.record, list(_FIELDS.items())))  # the header's `Node`
 
 
 class Buckets:
     """Each operation takes constant time. The lowest key comes out first, and of equals the newest.
 
-    Vertex v has the entries `nodes[8v:8v + 3]`: its key, or `NOBODY` while it is out, and the
-    vertices before and after it in its bucket. Which buckets may be in use is a tree of bit sets.
-
-    The rest of those 32 bytes, `nodes[8v + 3]` and `words[4v + 2:4v + 4]`, is the caller's, so that
-    all it knows about a vertex comes with one cache miss.
+    A vertex's node has its `key`, or `NOBODY` while it is out, and the vertices `before` and
+    `after` it in its bucket. The other fields are DSATUR's, so that all it knows about a vertex
+    comes with one cache miss. Which buckets may be in use is a tree of bit sets.
     """
 
     def __init__(self, size: Count, keys: Count) -> None:
-        memory = np.full(8 * size + 8, NOBODY, np.int32)
-        nodes = memory[-memory.ctypes.data % 32 // 4 :][: 8 * size]
-        self.nodes, self.words = nodes, nodes.view(np.uint64)
+        memory = np.empty(_NODE.itemsize * (size + 1), np.int8)  # one more, to align them
+        memory.fill(NOBODY)
+        self.nodes = np.frombuffer(memory, _NODE, size, -memory.ctypes.data % _NODE.itemsize)
         self.heads = np.full(keys, NOBODY, np.int32)
         # Word w of the tree has the children 64w + 1 .. 64w + 64. The buckets are its leaves.
         self.first_leaf = 1
@@ -28,17 +33,14 @@ class Buckets:
             self.first_leaf = 64 * self.first_leaf + 1
         self.tree = np.zeros((self.first_leaf + keys) // 64 + 1, np.uint64)
 
-    def key(self, v: Count) -> Vertex:
-        return self.nodes[8 * v]
-
     def put(self, v: Count, key: Vertex) -> None:
         """Add v, or move it if it is in."""
         self.remove(v)
         after: Count = self.heads[key]
-        self.nodes[8 * v], self.nodes[8 * v + 1], self.nodes[8 * v + 2] = key, NOBODY, after
+        self.nodes[v].key, self.nodes[v].before, self.nodes[v].after = key, NOBODY, after
         self.heads[key] = v
         if after != NOBODY:
-            self.nodes[8 * after + 1] = v
+            self.nodes[after].before = v
         else:
             node = self.first_leaf + key
             while node and not self.tree[(node - 1) >> 6] & bit((node - 1) & 63):
@@ -46,17 +48,26 @@ class Buckets:
                 node = (node - 1) >> 6
 
     def remove(self, v: Count) -> None:
-        key = self.nodes[8 * v]
+        key = self.nodes[v].key
         if key != NOBODY:
-            before: Count = self.nodes[8 * v + 1]
-            after: Count = self.nodes[8 * v + 2]
-            self.nodes[8 * v] = NOBODY
+            before: Count = self.nodes[v].before
+            after: Count = self.nodes[v].after
+            self.nodes[v].key = NOBODY
             if before == NOBODY:
                 self.heads[key] = after
             else:
-                self.nodes[8 * before + 2] = after
+                self.nodes[before].after = after
             if after != NOBODY:
-                self.nodes[8 * after + 1] = before
+                self.nodes[after].before = before
+
+    def take(self, v: Vertex, graph: Adjacency, meter: Meter) -> None:
+        """Remove v, and lower by one the key of each neighbor that is in. O(degree)."""
+        self.remove(v)
+        for i in range(graph.offsets[v], graph.offsets[v + 1]):
+            key = self.nodes[graph.neighbors[i]].key
+            if key != NOBODY:
+                self.put(graph.neighbors[i], key - 1)
+        meter.spend(1 + degree(graph, v))
 
     def first(self) -> Vertex:
         """The vertex with the lowest key, which stays in; or `NOBODY`."""

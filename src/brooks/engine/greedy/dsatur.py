@@ -42,9 +42,9 @@ class Dsatur:
     That number changes with every edge, but only downward. So a vertex is moved in the queue when
     its saturation rises, and otherwise only if it comes to the front with a stale key.
 
-    In the queue's spare room a vertex keeps its number of uncolored neighbors, the set of colors
-    below 64 around it, and where its row starts. Its saturation is part of its key. For higher
-    colors it has 8 bits of `more` per edge, so memory is linear; one beyond those counts as new.
+    A vertex's node in the queue counts its `uncolored` neighbors, and has the colors below 64 that
+    it has `seen` and the start of its `row`. Its saturation is part of its key. For higher colors
+    it has 8 bits of `more` per edge, so memory is linear; one beyond those counts as new.
     """
 
     def __init__(self, graph: Adjacency, colors: Colors) -> None:
@@ -61,8 +61,8 @@ class Dsatur:
     def run(self) -> None:
         v: Count
         for v in range(self.graph.size - 1, -1, -1):
-            self.queue.nodes[8 * v + 3] = degree(self.graph, v)
-            self.queue.words[4 * v + 2], self.queue.words[4 * v + 3] = 0, self.graph.offsets[v]
+            self.queue.nodes[v].uncolored = degree(self.graph, v)
+            self.queue.nodes[v].seen, self.queue.nodes[v].row = 0, self.graph.offsets[v]
             if self.colors[v] == UNCOLORED:
                 self.queue.put(v, self._key(v, self.top))
             self.meter.spend(4)
@@ -73,44 +73,41 @@ class Dsatur:
             v = self.queue.first()
             if v == NOBODY:
                 break
-            following: Count = self.queue.nodes[8 * v + 2]  # in the same bucket
-            prefetch(self.queue.nodes, 8 * following)
-            key = self._key(v, self.queue.nodes[8 * v] >> self.shift)
-            if key != self.queue.nodes[8 * v]:
+            prefetch(self.queue.nodes, self.queue.nodes[v].after)
+            key = self._key(v, self.queue.nodes[v].key >> self.shift)
+            if key != self.queue.nodes[v].key:
                 self.queue.put(v, key)
                 continue
             self.queue.remove(v)
-            seen = self.queue.words[4 * v + 2]
+            seen = self.queue.nodes[v].seen
             self.colors[v] = lowest_bit(~seen) if ~seen else self.first_fit.smallest_free(v)
             self._announce(v)
 
     def _key(self, v: Count, calm: Vertex) -> Vertex:
         """`calm` is `top` less the saturation, since low keys come first."""
-        return calm << self.shift | max(self.top - self.queue.nodes[8 * v + 3], 0)
+        return calm << self.shift | max(self.top - self.queue.nodes[v].uncolored, 0)
 
     def _announce(self, v: Count) -> None:
         """Tell v's neighbors its color."""
         color = self.colors[v]
-        self.queue.words[4 * v + 2] = ~bit(0) | 1  # no color is news to v any more
-        w: Count
+        self.queue.nodes[v].seen = bit(63) | (bit(63) - 1)  # no color is news to v any more
         for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
-            w = self.graph.neighbors[i]
-            prefetch(self.queue.nodes, 8 * w)
+            prefetch(self.queue.nodes, self.graph.neighbors[i])
         for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
-            w = self.graph.neighbors[i]
-            self.queue.nodes[8 * w + 3] -= 1
-            if self._is_news(w, color) and self.queue.nodes[8 * w] != NOBODY:
+            w: Count = self.graph.neighbors[i]
+            self.queue.nodes[w].uncolored -= 1
+            if self._is_news(w, color) and self.queue.nodes[w].key != NOBODY:
                 prefetch(self.graph.offsets, w)
-                prefetch(self.graph.neighbors, self.queue.words[4 * w + 3])
-                self.queue.put(w, self._key(w, max((self.queue.nodes[8 * w] >> self.shift) - 1, 0)))
+                prefetch(self.graph.neighbors, self.queue.nodes[w].row)
+                self.queue.put(w, self._key(w, max((self.queue.nodes[w].key >> self.shift) - 1, 0)))
         self.meter.spend(8 + 2 * degree(self.graph, v))
 
     def _is_news(self, w: Count, color: Color) -> Flag:
         """Note that w has a neighbor of this color, and say if it is the first."""
         flag = bit(color & 63)
         if color < 64:
-            before = self.queue.words[4 * w + 2]
-            self.queue.words[4 * w + 2] = before | flag
+            before = self.queue.nodes[w].seen
+            self.queue.nodes[w].seen = before | flag
         else:
             word = (self.graph.offsets[w] >> 3) + (color >> 6) - 1
             if word >= self.graph.offsets[w + 1] >> 3:

@@ -9,7 +9,7 @@ from brooks.base.rows.adjacency import Adjacency
 from brooks.engine.greedy.buckets import Buckets
 
 if not cython.compiled:
-    from brooks.base.machine import NOBODY, ConstVertices, Count, Vertex, Vertices, prefetch
+    from brooks.base.machine import ConstVertices, Vertex, Vertices, prefetch
     from brooks.base.rows.adjacency import degree
 
 
@@ -45,14 +45,8 @@ def smallest_last(graph: Adjacency) -> IntArray:
             queue.put(v, degree(graph, v))
         for i in range(graph.size):
             order[i] = v = queue.first()
-            queue.remove(v)
             for j in range(graph.offsets[v], graph.offsets[v + 1]):
-                w: Count = graph.neighbors[j]
-                prefetch(queue.nodes, 8 * w)
-                prefetch(graph.offsets, w)
-            for j in range(graph.offsets[v], graph.offsets[v + 1]):
-                left = queue.key(graph.neighbors[j])
-                if left != NOBODY:
-                    queue.put(graph.neighbors[j], left - 1)
-            meter.spend(1 + degree(graph, v))
+                prefetch(queue.nodes, graph.neighbors[j])
+                prefetch(graph.offsets, graph.neighbors[j])
+            queue.take(v, graph, meter)
     return result

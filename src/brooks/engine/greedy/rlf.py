@@ -29,12 +29,17 @@ if not cython.compiled:
     from brooks.base.rows.adjacency import degree
 
 
+def is_dense(graph: Adjacency) -> bool:
+    """Whether a twentieth of all pairs are edges, from where bit sets beat rows."""
+    size: Count = graph.size
+    return size * size <= 40 * graph.num_edges
+
+
 def color_by_classes(graph: Adjacency) -> IntArray:
     """O(k(n + m)) for k colors; on a dense graph, by bit sets, about O(k n³ / m / 64)."""
     colors = uncolored(graph.size)
-    size: Count = graph.size
-    if size * size <= 40 * graph.num_edges:
-        _by_bits(bit_graph(graph, np.arange(size, dtype=np.int32)), colors)
+    if is_dense(graph):
+        _by_bits(bit_graph(graph, np.arange(graph.size, dtype=np.int32)), colors)
     else:
         _by_lists(graph, colors)
     return colors
@@ -58,8 +63,8 @@ def _by_lists(graph: Adjacency, colors: Colors) -> None:
                 candidates.remove(v)
                 for j in range(graph.offsets[v], graph.offsets[v + 1]):
                     around[graph.neighbors[j]] -= 1
-                    if candidates.key(graph.neighbors[j]) != NOBODY:
-                        _bar(graph, candidates, graph.neighbors[j], meter)
+                    if candidates.nodes[graph.neighbors[j]].key != NOBODY:
+                        candidates.take(graph.neighbors[j], graph, meter)  # bar it
                 meter.spend(1 + degree(graph, v))
                 v = candidates.first()
             kept: Vertex = 0
@@ -68,15 +73,6 @@ def _by_lists(graph: Adjacency, colors: Colors) -> None:
                 kept += colors[rest[i]] == UNCOLORED
             left = kept
             color += 1
-
-
-def _bar(graph: Adjacency, candidates: Buckets, w: Vertex, meter: Meter) -> None:
-    candidates.remove(w)
-    for i in range(graph.offsets[w], graph.offsets[w + 1]):
-        key = candidates.key(graph.neighbors[i])
-        if key != NOBODY:
-            candidates.put(graph.neighbors[i], key - 1)
-    meter.spend(degree(graph, w))
 
 
 def _by_bits(bits: BitGraph, colors: Colors) -> None:

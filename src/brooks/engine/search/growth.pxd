@@ -1,4 +1,4 @@
 from brooks.base.machine cimport *
 from brooks.base.pacing.meter cimport Meter
-from brooks.base.rows.adjacency cimport Adjacency, degree
+from brooks.base.rows.adjacency cimport Adjacency
 from brooks.engine.greedy.buckets cimport Buckets

@@ -9,8 +9,7 @@ from brooks.base.rows.adjacency import Adjacency
 from brooks.engine.greedy.buckets import Buckets
 
 if not cython.compiled:
-    from brooks.base.machine import NOBODY, ConstVertices, Vertex, Vertices
-    from brooks.base.rows.adjacency import degree
+    from brooks.base.machine import ConstVertices, Vertex, Vertices
 
 
 def grow(graph: Adjacency, seeds: ConstVertices, size: Vertex) -> IntArray:
@@ -24,10 +23,5 @@ def grow(graph: Adjacency, seeds: ConstVertices, size: Vertex) -> IntArray:
             queue.put(v, graph.max_degree)
         for i in range(size):
             order[i] = v = seeds[i] if i < seeds.shape[0] else queue.first()
-            queue.remove(v)
-            for j in range(graph.offsets[v], graph.offsets[v + 1]):
-                key = queue.key(graph.neighbors[j])
-                if key != NOBODY:
-                    queue.put(graph.neighbors[j], key - 1)
-            meter.spend(1 + degree(graph, v))
+            queue.take(v, graph, meter)
     return result
