@@ -21,14 +21,13 @@ from brooks.engine.bounds.cores import Cores
 from brooks.engine.greedy.dsatur import color_by_saturation
 from brooks.engine.greedy.eviction import Eviction, without_smallest_classes
 from brooks.engine.greedy.first_fit import color_last_first
-from brooks.engine.greedy.rlf import color_by_classes
+from brooks.engine.greedy.rlf import color_by_classes, is_dense
 from brooks.theorem.bound import fast_solution
 
 
 def color_by_default(graph: Adjacency, seed: int) -> Solution:
     """Within the Brooks bound and degeneracy + 1, and with 2 colors on a bipartite graph."""
-    best = fast_solution(graph)
-    return deque(improvements(graph, best, seed), maxlen=1).pop()
+    return deque(improvements(graph, fast_solution(graph), seed), maxlen=1).pop()
 
 
 def improvements(graph: Adjacency, best: Solution, seed: int) -> Generator[Solution, None, None]:
@@ -99,15 +98,14 @@ def with_clique(graph: Adjacency, cores: Cores, best: Solution, steps: int) -> S
 
 
 def _peeling_pays(graph: Adjacency, cores: Cores, threshold: int) -> bool:
-    """Whether the core is enough smaller than the graph to be worth a copy."""
+    """Whether the core is a third smaller than the graph, and so worth a copy."""
     offsets, peeled = graph.arrays()[0], cores.order[: cores.start(threshold)]
     return 3 * int(np.diff(offsets)[peeled].sum() + len(peeled)) > extent(graph)
 
 
 def _rlf_is_affordable(graph: Adjacency, colors: int) -> bool:
-    """Each class scores about n³/4m candidates, at n/64 words each."""
-    size, edges = graph.size, graph.num_edges
-    return size**2 <= 40 * edges and colors * size**4 <= 256 * edges * 2 * budget(graph)
+    """Each class scores about n³/4m candidates, at n/64 words each. RLF may take two budgets."""
+    return is_dense(graph) and colors * graph.size**4 <= 2 * budget(graph) * 256 * graph.num_edges
 
 
 def _evict(graph: Adjacency, colors: IntArray, floor: int, left: int, seed: int) -> IntArray:
@@ -115,7 +113,7 @@ def _evict(graph: Adjacency, colors: IntArray, floor: int, left: int, seed: int)
     while left > 0 and (count := count_colors(colors) - 1) >= floor:
         trial = without_smallest_classes(colors, count)
         search = Eviction(graph, trial, count, seed)
-        # Hardly a vertex finds a place in under four steps.
+        # Hardly a vertex finds a place in under four moves, each of which reads its row and colors.
         least = 4 * search.waiting * (16 + count + extent(graph) // graph.size)
         if least > left or not search.run(left):
             break
