@@ -2,6 +2,7 @@ cimport cython
 from brooks.base.machine cimport *
 from brooks.base.pacing.meter cimport Meter
 from brooks.base.rows.adjacency cimport Adjacency, degree
+from brooks.engine.search.tabu cimport FORBIDDEN, PADDING, TAKEN
 
 @cython.final
 cdef class IndependentSearch:
@@ -17,6 +18,6 @@ cdef class IndependentSearch:
     cdef inline Vertex _least_blocked(self) noexcept nogil
     cdef inline int _add(self, Vertex v) except -1 nogil
     cdef inline int _count(self, Vertex v, Vertex sign) except -1 nogil
-    cdef inline int _rest(self, Vertex v) except -1 nogil
+    cdef inline int _rest(self, Vertex v, Count until) except -1 nogil
 
 cdef int _add_row(Shorts blockers, Bytes matrix, Count row, Vertex sign) except -1 nogil

@@ -20,12 +20,13 @@ if not cython.compiled:
         smallest,
     )
     from brooks.base.rows.adjacency import degree
+    from brooks.engine.search.tabu import FORBIDDEN, PADDING, TAKEN
 
 
 class IndependentSearch:
     """Adds a vertex, or swaps one in for its neighbor in the set. For dense graphs: n² bytes.
 
-    `blockers[v]` counts v's neighbors in the set, with 0x2000 added for a member and 0x4000 while v
+    `blockers[v]` counts v's neighbors in the set, plus `TAKEN` for a member and `FORBIDDEN` while v
     may not return. Of the largest sets, the one that covers the most edges is kept.
     """
 
@@ -37,7 +38,7 @@ class IndependentSearch:
             for i in range(graph.offsets[v], graph.offsets[v + 1]):
                 self.matrix[v * self.stride + graph.neighbors[i]] = 1
         blockers = np.zeros(self.stride, np.int16)
-        blockers[graph.size :] = 0x7FFF
+        blockers[graph.size :] = PADDING
         self.blockers = blockers
         self.members = np.empty(graph.size, np.int32)
         self.best = np.empty(graph.size, np.int32)
@@ -51,9 +52,7 @@ class IndependentSearch:
         with cython.nogil:
             for _ in range(steps):
                 self.step += 1
-                if self.resting[self.step & 31] != NOBODY:
-                    self.blockers[self.resting[self.step & 31]] -= 0x4000
-                    self.resting[self.step & 31] = NOBODY
+                self._rest(NOBODY, self.step)
                 v = self._least_blocked()
                 if v != NOBODY:
                     self._add(v)
@@ -64,12 +63,12 @@ class IndependentSearch:
 
     def _least_blocked(self) -> Vertex:
         least = smallest(self.blockers, 0, self.stride)
-        if least >= 0x2000:
+        if least >= TAKEN:
             return NOBODY
         self.dice += 2
         if least and pick(self.dice + 1, 200) == 0:  # now and then, leave the plateau
             v = pick(self.dice, self.graph.size)
-            return v if self.blockers[v] < 0x2000 else NOBODY
+            return v if self.blockers[v] < TAKEN else NOBODY
         ties: Vertex = 0
         for start in range(0, self.stride, 32):
             if smallest(self.blockers, start, 32) == least:
@@ -85,7 +84,9 @@ class IndependentSearch:
             w = self.members[i]
             if self.matrix[row + w]:
                 self._count(w, -1)
-                self._rest(w)
+                self.dice += 1
+                self._rest(w, self.step + 4 + pick(self.dice, 8))
+                self.blockers[w] += FORBIDDEN
             else:
                 self.members[kept] = w
                 kept += 1
@@ -100,18 +101,15 @@ class IndependentSearch:
                 self.best[i] = self.members[i]
 
     def _count(self, v: Vertex, sign: Vertex) -> None:
-        row = v * self.stride
-        _add_row(self.blockers, self.matrix, row, sign)
-        self.blockers[v] += sign * 0x2000
+        _add_row(self.blockers, self.matrix, v * self.stride, sign)
+        self.blockers[v] += sign * TAKEN
         self.covered += sign * degree(self.graph, v)
 
-    def _rest(self, v: Vertex) -> None:
-        self.dice += 1
-        slot = (self.step + 4 + pick(self.dice, 8)) & 31
-        if self.resting[slot] != NOBODY:
-            self.blockers[self.resting[slot]] -= 0x4000
-        self.resting[slot] = v
-        self.blockers[v] += 0x4000
+    def _rest(self, v: Vertex, until: Count) -> None:
+        """Put v down to return at that step. Whoever had the slot returns now."""
+        if self.resting[until & 31] != NOBODY:
+            self.blockers[self.resting[until & 31]] -= FORBIDDEN
+        self.resting[until & 31] = v
 
 
 def _add_row(blockers: Shorts, matrix: Bytes, row: Count, sign: Vertex) -> None:

@@ -3,6 +3,12 @@ from brooks.base.machine cimport *
 from brooks.base.pacing.meter cimport Meter
 from brooks.base.rows.adjacency cimport Adjacency, degree
 
+# Marks on a 16-bit count that stays below them. PADDING fills a row up, and is never its least.
+cpdef enum:
+    TAKEN = 0x2000
+    FORBIDDEN = 0x4000
+    PADDING = 0x7FFF
+
 @cython.final
 cdef class Tabu:
     cdef Adjacency graph

@@ -23,22 +23,21 @@ if not cython.compiled:
     )
     from brooks.base.rows.adjacency import degree
 
+    TAKEN, FORBIDDEN, PADDING = 0x2000, 0x4000, 0x7FFF  # as in the header
+
 
 def suits_table(graph: Adjacency, count: int) -> bool:
     """Whether the n × k table is small or in proportion to the graph, and its entries fit."""
     cells = int(graph.size) * (count + 7)
-    return (
-        graph.max_degree < 0x2000
-        and graph.size <= 20_000
-        and cells <= 1_000_000 + 16 * graph.num_edges
-    )
+    is_small = graph.size <= 20_000 and cells <= 1_000_000 + 16 * graph.num_edges
+    return is_small and graph.max_degree < TAKEN
 
 
 class Tabu:
     """`table[v * stride + c]` counts v's neighbors of color c, so a move's gain is a look-up.
 
-    An entry has 0x2000 added if c is v's own color, and 0x4000 while the move is forbidden. The
-    best move of a vertex is then simply the least entry of its row, found eight at a time.
+    An entry has `TAKEN` added if c is v's own color, and `FORBIDDEN` while the move is. The best
+    move of a vertex is then simply the least entry of its row, found eight at a time.
     """
 
     def __init__(self, graph: Adjacency, count: Color, seed: Bits) -> None:
@@ -65,7 +64,7 @@ class Tabu:
         with cython.nogil:
             for v in range(self.graph.size):
                 for color in range(self.stride):
-                    self.table[v * self.stride + color] = 0 if color < self.count else 0x7FFF
+                    self.table[v * self.stride + color] = 0 if color < self.count else PADDING
                 self.colors[v] = UNCOLORED
             for v in range(self.graph.size):
                 if colors[v] != UNCOLORED:
@@ -104,21 +103,21 @@ class Tabu:
 
     def _set(self, v: Vertex, color: Color) -> None:
         self.colors[v] = color
-        self.table[v * self.stride + color] += 0x2000
+        self.table[v * self.stride + color] += TAKEN
         for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
             self.table[self.graph.neighbors[i] * self.stride + color] += 1
         self.meter.spend(20 + self.stride // 4 + degree(self.graph, v))
 
     def _clashes_at(self, v: Vertex) -> Vertex:
-        return self.table[v * self.stride + self.colors[v]] - 0x2000
+        return self.table[v * self.stride + self.colors[v]] - TAKEN
 
     def _best_vertex(self) -> Vertex:
-        least: Vertex = 0x2000
+        least: Vertex = TAKEN
         ties: Vertex = 0
         for i in range(self.num_clashing):
             v = self.clashing[i]
             entry = smallest(self.table, v * self.stride, self.stride)
-            change = entry - self._clashes_at(v) if entry < 0x2000 else 0x4000
+            change = entry - self._clashes_at(v) if entry < TAKEN else FORBIDDEN
             ties = 0 if change < least else ties
             least = min(least, change)
             self.ties[ties] = v
@@ -139,15 +138,15 @@ class Tabu:
     def _move(self, v: Vertex, new: Color) -> None:
         old, stride = self.colors[v], self.stride
         self.clashes += self.table[v * stride + new] - self._clashes_at(v)
-        self.table[v * stride + old] += 0x4000 - 0x2000
-        self.table[v * stride + new] += 0x2000
+        self.table[v * stride + old] += FORBIDDEN - TAKEN
+        self.table[v * stride + new] += TAKEN
         self.colors[v] = new
         for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
             w = self.graph.neighbors[i]
             left = self.table[w * stride + old] - 1
             joined = self.table[w * stride + new] + 1
             self.table[w * stride + old], self.table[w * stride + new] = left, joined
-            if left == 0x2000 or joined == 0x2001:
+            if left == TAKEN or joined == TAKEN + 1:
                 self._relist(w)
         self._relist(v)
         # The tenure of Galinier and Hao.
@@ -176,7 +175,7 @@ class Tabu:
     def _allow_expired(self) -> None:
         for i in range(self.num_forbidden - 1, -1, -1):
             if self.expiries[i] <= self.step:
-                self.table[self.forbidden[i]] -= 0x4000
+                self.table[self.forbidden[i]] -= FORBIDDEN
                 self.num_forbidden -= 1
                 self.forbidden[i] = self.forbidden[self.num_forbidden]
                 self.expiries[i] = self.expiries[self.num_forbidden]

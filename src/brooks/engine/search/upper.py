@@ -16,15 +16,17 @@ from brooks.engine.greedy.eviction import Eviction, without_smallest_classes
 from brooks.engine.search.crossover import crossover, likeness
 from brooks.engine.search.independent import IndependentSearch
 from brooks.engine.search.notes import SLICE, Bill, Engine, Notes
-from brooks.engine.search.tabu import Tabu
+from brooks.engine.search.tabu import TAKEN, Tabu
 
 _CYCLE = 10  # generations between two returns of an elite
 _RESIDUE = 200  # vertices that extraction leaves to the memetic search
+_MOVES = 1000  # of a tabu search, between two yields
+_CROSSOVER_COST = 150_000
 
 
 def evict(notes: Notes, seed: int) -> Engine:
     """Evictions from the best coloring, starting afresh at longer and longer intervals."""
-    patience = 300 * extent(notes.graph)
+    patience = 300 * extent(notes.graph)  # passes over the graph
     for attempt in count():
         k = notes.count - 1
         colors = without_smallest_classes(notes.colors, k)
@@ -75,8 +77,8 @@ def _generations(
         improved: list[_Individual] = []
         for child in children:
             tabu.start(child)
-            for _ in range(0, steps, 1000):
-                if tabu.run(1000):
+            for _ in range(0, steps, _MOVES):
+                if tabu.run(_MOVES):
                     notes.add_colors(tabu.best_colors())
                 yield bill.due()
                 if notes.count <= k:
@@ -94,13 +96,13 @@ def _generations(
             break
         dice = scramble(seed + generation) >> 1
         children = [crossover(first, second, k, dice), crossover(second, first, k, dice + k)]
-        yield 150_000
+        yield _CROSSOVER_COST
     return None
 
 
 def suits_extraction(graph: Adjacency) -> bool:
-    size = graph.size
-    return _RESIDUE < size < 0x2000 and size * size <= 24 * graph.num_edges
+    """Whether a twelfth of all pairs are edges, and the counts stay below their marks."""
+    return _RESIDUE < graph.size < TAKEN and graph.size**2 <= 24 * graph.num_edges
 
 
 def extract(notes: Notes, seed: int) -> Engine:
@@ -116,9 +118,9 @@ def extract(notes: Notes, seed: int) -> Engine:
             graph = induced(notes.graph, rest)
             search = IndependentSearch(graph, scramble(seed + attempt) + taken >> 1)
             bill = Bill(search.meter)
-            yield 4 * extent(graph)
-            for _ in range(0, steps, 1000):
-                search.run(1000)
+            yield 4 * extent(graph)  # the subgraph and its matrix
+            for _ in range(0, steps, _MOVES):
+                search.run(_MOVES)
                 yield bill.due()
             colors[rest[search.best_set()]] = taken
             rest, taken = np.delete(rest, search.best_set()), taken + 1
@@ -134,7 +136,7 @@ def _color_residue(
     graph = induced(notes.graph, rest)
     colors = color_by_saturation(graph)
     own = replace(notes, graph=graph, colors=colors, count=count_colors(colors))
-    engine, left = breed(own, seed, 2000), 5000 * steps
+    engine, left = breed(own, seed, 2000), 5000 * steps  # effort grows with the extraction's
     while left > 0 and own.count > max(notes.floor - taken, 2):
         left -= (cost := next(engine))
         yield cost
