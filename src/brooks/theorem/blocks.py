@@ -88,13 +88,14 @@ class Blocks:
         low = self.position[v]
         first = degree(self.graph, v)
         unreached: Vertex = 0
+        all_but_sign: Vertex = 0x7FFFFFFF
         for i in range(degree(self.graph, v) - 1, -1, -1):
             place = self.position[self.graph.neighbors[start + i]]
             if i < 4:
                 prefetch(self.graph.offsets, self.graph.neighbors[start + i])
             first = i if place == NOBODY else first
             unreached += place == NOBODY
-            low = min(low, place & 0x7FFFFFFF)  # NOBODY becomes the largest number
+            low = min(low, place & all_but_sign)  # NOBODY becomes the largest number
         self.path[depth] = v
         self.low[depth] = low
         self.done[depth] = first + 1 if unreached > 1 else NOBODY

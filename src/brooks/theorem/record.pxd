@@ -5,10 +5,13 @@ from brooks.theorem.lemma2 cimport Sequence
 from brooks.theorem.lemma3 cimport PairFinder
 from brooks.theorem.piece cimport Piece
 
+cdef struct Row:
+    Count edges, x, a, b, v1, inside, outside
+
 @cython.final
 cdef class Record:
     cdef Blocks blocks
-    cdef Offsets table
+    cdef Row[::1] table
     cdef Vertices own_colors, orders
 
     cdef int note(

@@ -13,8 +13,8 @@ from brooks.theorem.piece import Piece
 if not cython.compiled:
     from brooks.base.machine import NOBODY, Color, Count, Flag, Vertex
 
-# The columns of `Record.table`.
-COLUMNS = ("edges", "x", "a", "b", "v1", "inside", "outside")
+_COLUMNS = ("edges", "x", "a", "b", "v1", "inside", "outside")
+_ROW = np.dtype((np.record, [(name, np.int64) for name in _COLUMNS]))  # the header's `Row`
 
 
 class Record:
@@ -24,9 +24,9 @@ class Record:
     then in the graph's. `own_colors` and `orders` use each block's stretch of `blocks.members`.
     """
 
-    def __init__(self, blocks: Blocks) -> None:
+    def begin(self, blocks: Blocks) -> None:
         self.blocks = blocks
-        self.table = np.full(7 * int(blocks.count), NOBODY, np.int64)
+        self.table = np.full(len(_COLUMNS) * blocks.count, NOBODY, np.int64).view(_ROW)
         self.own_colors = np.empty(blocks.graph.size, np.int32)
         self.orders = np.empty(blocks.graph.size, np.int32)
 
@@ -35,14 +35,14 @@ class Record:
     ) -> None:
         """Call between coloring a block and merging it. `sequence` is empty if no lemma ran."""
         body = piece.graph.size - 1
-        self.table[7 * block] = piece.graph.offsets[body + 1] // 2
+        self.table[block].edges = piece.graph.offsets[body + 1] // 2
         if sequence.count:
-            self.table[7 * block + 1] = self._name(piece, finder.x)
-            self.table[7 * block + 2] = self._name(piece, finder.pair.a)
-            self.table[7 * block + 3] = self._name(piece, finder.pair.b)
-            self.table[7 * block + 4] = self._name(piece, finder.pair.v1)
-        self.table[7 * block + 5] = piece.colors[body]
-        self.table[7 * block + 6] = outside
+            self.table[block].x = self._name(piece, finder.x)
+            self.table[block].a = self._name(piece, finder.pair.a)
+            self.table[block].b = self._name(piece, finder.pair.b)
+            self.table[block].v1 = self._name(piece, finder.pair.v1)
+        self.table[block].inside = piece.colors[body]
+        self.table[block].outside = outside
         for local in range(body):
             self.own_colors[piece.start + local] = piece.colors[local]
         for i in range(sequence.count):
@@ -56,8 +56,8 @@ class Record:
 
     def arrays(self) -> dict[str, Any]:
         """The columns of the table, and the arrays that go with them, by name."""
-        columns = np.asarray(self.table).reshape(-1, 7).T
-        return dict(zip(COLUMNS, columns, strict=True)) | {
+        table = np.asarray(self.table)
+        return {name: table[name] for name in _COLUMNS} | {
             "heads": np.asarray(self.blocks.heads),
             "bounds": np.asarray(self.blocks.bounds),
             "members": np.asarray(self.blocks.members),

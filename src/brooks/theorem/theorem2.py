@@ -1,7 +1,5 @@
 """Theorem 2: a Brooks coloring in O(n + m). Find the blocks, color each, merge."""
 
-from typing import Any
-
 import cython
 import numpy as np
 
@@ -19,24 +17,18 @@ if not cython.compiled:
     from brooks.theorem.special import color_complete, color_cycle, is_complete, is_cycle
 
 
-def color_by_theorem(graph: Adjacency) -> IntArray:
-    """Color each component within its own Brooks bound."""
+def color_by_theorem(graph: Adjacency, record: Record | None = None) -> IntArray:
+    """Color each component within its own Brooks bound. `record` takes down the steps."""
     colors = np.zeros(graph.size, np.int32)  # an isolated vertex is in no block, and keeps this
-    color_blocks(find_blocks(graph, np.arange(graph.size, dtype=np.int32)), colors)
+    color_blocks(find_blocks(graph, np.arange(graph.size, dtype=np.int32)), colors, record)
     return colors
-
-
-def color_and_record(graph: Adjacency) -> Any:
-    """The same colors, and the `Record` of how they came about."""
-    blocks = find_blocks(graph, np.arange(graph.size, dtype=np.int32))
-    colors, record = np.zeros(graph.size, np.int32), Record(blocks)
-    color_blocks(blocks, colors, record)
-    return colors, record
 
 
 def color_blocks(blocks: Blocks, colors: Colors, record: Record | None = None) -> None:
     """Color the components that `blocks` covers, in place of any colors they had."""
     colorer: BlockColorer = BlockColorer(blocks)
+    if record is not None:
+        record.begin(blocks)
     with cython.nogil:
         for block in range(blocks.count):
             colors[blocks.heads[block]] = UNCOLORED

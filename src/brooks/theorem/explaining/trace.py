@@ -9,7 +9,8 @@ from brooks.base.labels import Labels
 from brooks.base.machine import NOBODY, UNCOLORED, IntArray
 from brooks.base.rows.adjacency import Adjacency
 from brooks.base.wording import Brief, counted, listed
-from brooks.theorem.theorem2 import color_and_record
+from brooks.theorem.record import Record
+from brooks.theorem.theorem2 import color_by_theorem
 
 Case: TypeAlias = Literal[
     "complete", "odd_cycle", "even_cycle", "k_1_1_n", "biconnected", "end_blocks"
@@ -61,8 +62,8 @@ class Trace:
 
     def __init__(self, graph: Adjacency, labels: Labels) -> None:
         self.labels = labels
-        self.colors, record = color_and_record(graph)
-        self._record = record = record.arrays()
+        self.colors = color_by_theorem(graph, steps := Record())
+        self._record = record = steps.arrays()
         heads, is_first = record["heads"], record["outside"] == UNCOLORED
         self.block_sizes = 1 - np.diff(record["bounds"]).astype(np.int64)
         self.cases = self._classify()
@@ -76,12 +77,12 @@ class Trace:
         bodies = record["members"][record["bounds"][-1] :]
         roots[bodies] = np.repeat(block_roots, self.block_sizes - 1)[::-1]
         numbers = np.cumsum(roots == np.arange(graph.size)) - 1
-        self.component_of, self._owners = numbers[roots], numbers[block_roots]
-        self.sizes = np.bincount(self.component_of)
-        self._members = np.argsort(self.component_of, kind="stable").astype(np.int32)
+        component_of, self._owners = numbers[roots], numbers[block_roots]
+        self.sizes = np.bincount(component_of)
+        self._members = np.argsort(component_of, kind="stable").astype(np.int32)
         self._ends = np.cumsum(self.sizes)
         self.max_degrees = np.zeros(len(self.sizes), np.int64)
-        np.maximum.at(self.max_degrees, self.component_of, np.diff(graph.arrays()[0]))
+        np.maximum.at(self.max_degrees, component_of, np.diff(graph.arrays()[0]))
         self.bounds = np.maximum(self.max_degrees, 1)
         is_whole = self.block_sizes == self.sizes[self._owners]
         self.bounds[self._owners[is_whole & (self.cases <= CASES.index("odd_cycle"))]] += 1
@@ -112,16 +113,12 @@ class Trace:
         head, inside, outside = (int(record[key][number]) for key in ("heads", "inside", "outside"))
         vertices = np.append(record["members"][start:stop], np.int32(head))
         ascending = np.argsort(vertices)
-        chosen = [int(record[key][number]) for key in ("x", "a", "b", "v1")]
-        x, a, b, v1 = (None if v == NOBODY else self.labels.at(v) for v in chosen)
-        order = record["orders"][start : start if chosen[1] == NOBODY else stop - 1]
+        chosen = {key: int(record[key][number]) for key in ("x", "a", "b", "v1")}
+        order = record["orders"][start : start if chosen["a"] == NOBODY else stop - 1]
         return Block(
             vertices=Brief(self.labels.take(vertices[ascending])),
             case=CASES[self.cases[number]],
-            x=x,
-            a=a,
-            b=b,
-            v1=v1,
+            **{key: None if v == NOBODY else self.labels.at(v) for key, v in chosen.items()},
             order=Brief(self.labels.take(order)),
             colors=Brief(np.append(record["own_colors"][start:stop], inside)[ascending].tolist()),
             attached_at=None if outside == UNCOLORED else self.labels.at(head),
