@@ -1,8 +1,7 @@
 """The engines that raise the lower bound. An exact search may find the best coloring instead."""
 
 from collections.abc import Generator
-from contextlib import closing
-from itertools import count
+from contextlib import closing, suppress
 from typing import TypeAlias
 
 import numpy as np
@@ -25,9 +24,11 @@ from brooks.errors import warn
 # Ends with a coloring, or with None if there is none.
 Decision: TypeAlias = Generator[int, None, IntArray | None]
 
-_WHOLE = 5000  # vertices, up to which a graph goes to the solver in one piece
+_WHOLE = 5000  # vertices, up to which a graph is decided in one piece
 _BACKTRACKING_TURNS = 20
-_CLAUSE_COST = 1500
+# In the units of `Engine`.
+_CLAUSE_COST, _PROPAGATION_COST, _CONFLICT_COST = 1500, 150, 15_000
+_CLIQUE_STEP_COST, _PASS_COST = 2, 10  # a pass pays for each vertex or edge
 _MOST_CLAUSES = 10_000_000  # the solver takes about 100 bytes for each
 
 
@@ -37,16 +38,16 @@ def find_cliques(notes: Notes) -> Engine:
     order = cores.order[cores.start(notes.clique.bound) :]
     search = CliqueSearch(notes.graph, order, cores.degeneracy, notes.clique.bound)
     bill, done = Bill(search.meter), False
-    yield 10 * extent(notes.graph)
+    yield _PASS_COST * extent(notes.graph)
     while not done:
-        done = search.run(notes.count, SLICE // 2)
+        done = search.run(notes.count, SLICE // _CLIQUE_STEP_COST)
         notes.add_proof(proof.clique(search.clique()))
-        yield 2 * bill.due()
+        yield _CLIQUE_STEP_COST * bill.due()
 
 
 def prove(notes: Notes, seed: int) -> Engine:
     """Decide whether the lower bound can be met. If not, raise it and go on."""
-    with closing(Solver()) as solver:
+    with closing(Solver()) as solver, suppress(_TooLarge):
         while True:
             k, known = notes.floor, notes.clique.bound
             with closing(_settle(notes, k, solver, seed)) as attempt:
@@ -54,9 +55,6 @@ def prove(notes: Notes, seed: int) -> Engine:
                     yield cost
                     if notes.floor > k or notes.clique.bound > known:
                         break
-                else:
-                    if notes.floor == k and notes.is_open:
-                        return  # too large for the solver
             yield 0
 
 
@@ -65,6 +63,7 @@ def _settle(notes: Notes, k: int, solver: Solver, seed: int) -> Engine:
     graph, sizes = notes.graph, [notes.graph.size]
     center = notes.clique.vertices
     if graph.size > _WHOLE:
+        # From 64 vertices, fourfold each time, up to half the graph.
         sizes = [64 * 4**i for i in range(13) if 128 * 4**i < graph.size] + sizes
         center = yield from _hardest_place(notes, k, seed)
     for size in sizes:
@@ -73,18 +72,19 @@ def _settle(notes: Notes, k: int, solver: Solver, seed: int) -> Engine:
             window = np.sort(grow(graph, center, size))
         reduction = Reduction(induced(graph, window), k)
         kernel, vertices = reduction.kernel, window[reduction.vertices]
-        yield reduction.meter.spent + 10 * graph.size
+        yield reduction.meter.spent + _PASS_COST * graph.size
         if kernel.size * k > _MOST_CLAUSES // 2:
-            return
+            raise _TooLarge
         clique = np.flatnonzero(np.isin(vertices, notes.clique.vertices)).astype(np.int32)
-        clique = yield from _larger_clique(kernel, clique, k + 1)
+        cores = Cores(kernel)
+        search = CliqueSearch(kernel, cores.order, cores.degeneracy, len(clique))
+        search.run(k + 1, 5 * SLICE)
+        yield _CLIQUE_STEP_COST * search.meter.spent
+        clique = max(clique, search.clique(), key=len)
         if len(clique) > k:
             notes.add_proof(proof.clique(vertices[clique]))
             return
-        try:
-            colors = yield from _decide(kernel, k, clique, solver)
-        except _TooLarge:
-            return
+        colors = yield from _decide(kernel, k, clique, solver)
         if colors is None:
             notes.add_proof(proof.Proof(k + 1, "solver", vertices))
             return
@@ -100,40 +100,28 @@ def _hardest_place(notes: Notes, k: int, seed: int) -> Generator[int, None, IntA
     return np.array([search.hardest()], np.int32)
 
 
-def _larger_clique(
-    graph: Adjacency, known: IntArray, enough: int
-) -> Generator[int, None, IntArray]:
-    cores = Cores(graph)
-    search = CliqueSearch(graph, cores.order, cores.degeneracy, len(known))
-    search.run(enough, 5 * SLICE)
-    yield 2 * search.meter.spent
-    return max(known, search.clique(), key=len)
-
-
 class _TooLarge(Exception):
-    pass
+    """The formula would not fit in memory."""
 
 
 def _decide(graph: Adjacency, k: int, clique: IntArray, solver: Solver) -> Decision:
     """Backtrack for about as long as the solver would take to start, then hand over to it."""
     search = Backtracking(graph, k, clique)
-    bill = Bill(search.meter)
-    for turn in count():
-        if (verdict := search.run(SLICE)) is not None:
-            return search.coloring() if verdict else None
+    bill, turn = Bill(search.meter), 0
+    while (verdict := search.run(SLICE)) is None:
         yield bill.due()
         if turn == _BACKTRACKING_TURNS and has_solver() and not solver.has_failed:
             try:
-                return (yield from _solve(Encoding(graph, k, clique), solver))
+                return (yield from _ask_solver(Encoding(graph, k, clique), solver))
             except SolverFailed:
                 solver.close()
                 warn("the SAT solver's process failed; going on with a slower search")
-    raise AssertionError
+        turn += 1
+    return search.coloring() if verdict else None
 
 
-def _solve(encoding: Encoding, solver: Solver) -> Decision:
-    clauses = encoding.count_clauses()
-    if clauses > _MOST_CLAUSES:
+def _ask_solver(encoding: Encoding, solver: Solver) -> Decision:
+    if encoding.count_clauses() > _MOST_CLAUSES:
         raise _TooLarge
     for added in solver.load(encoding.clauses()):
         yield added * _CLAUSE_COST
@@ -142,7 +130,8 @@ def _solve(encoding: Encoding, solver: Solver) -> Decision:
         verdict, model, propagations = solver.solve(conflicts)
         if verdict is not None:
             return encoding.decode(model) if verdict else None
-        cost = 150 * (propagations - before) + 15_000 * conflicts
+        cost = _PROPAGATION_COST * (propagations - before) + _CONFLICT_COST * conflicts
         yield cost
+        # Aim at 80 slices a request, so that the exchange with the process hardly counts.
         conflicts = min(max(conflicts * 80 * SLICE // cost, 100), 2 * conflicts)
         before = propagations
