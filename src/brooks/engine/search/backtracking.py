@@ -31,7 +31,7 @@ class Backtracking:
             [clique, np.setdiff1d(np.arange(graph.size, dtype=np.int32), clique)]
         )
         self.opened = np.arange(graph.size + 1, dtype=np.int32)
-        self.meter = Meter()
+        self.meter = Meter()  # a call costs 10 steps, and each vertex that it looks at 2
         self.depth = self.fixed = clique.shape[0]
         for i in range(self.fixed):
             self._count(clique[i], i, 1)

@@ -16,7 +16,8 @@ from brooks.engine.search import lower, upper
 from brooks.engine.search.notes import SLICE, Engine, Notes
 from brooks.engine.search.tabu import suits_table
 
-_LONGEST_ROUND = 250 * SLICE
+_SECOND = 1000 * SLICE  # of counted work
+_LONGEST_ROUND = _SECOND // 4
 
 
 @dataclass
@@ -54,19 +55,18 @@ class Contest:
         self._length = SLICE
         self._entrants: list[_Entrant] = []
         self._lanes: list[Worker[None]] = []
-        second = 1000 * SLICE
-        self._enter(lambda own, _: lower.find_cliques(own), 0.5, second // 4)
-        self._prover = self._enter(lower.prove, 1.0, 8 * second)
-        self._enter(upper.evict, 1.0, second)
+        self._enter(lambda own, _: lower.find_cliques(own), share=0.5, patience=_SECOND // 4)
+        self._prover = self._enter(lower.prove, patience=8 * _SECOND)
+        self._enter(upper.evict)
         if suits_table(notes.graph, notes.count):
-            self._enter(upper.breed, 1.0, 20 * second)
+            self._enter(upper.breed, patience=20 * _SECOND)
         else:
-            self._enter(upper.evict, 1.0, second)
+            self._enter(upper.evict)
         if upper.suits_extraction(notes.graph):
-            self._enter(upper.extract, 0.7, 2 * second)
+            self._enter(upper.extract, share=0.7, patience=2 * _SECOND)
 
     def _enter(
-        self, start: Callable[[Notes, int], Engine], share: float, patience: int
+        self, start: Callable[[Notes, int], Engine], share: float = 1.0, patience: int = _SECOND
     ) -> _Entrant:
         own = replace(self.notes)
         seed = scramble(self._seed + scramble(len(self._entrants))) >> 2
@@ -83,7 +83,7 @@ class Contest:
         for entrant in active:
             entrant.credit += int(self._length * entrant.weight / heaviest)
         try:
-            self._work(deque(sorted(active, key=lambda entrant: -entrant.credit)), waiting)
+            self._work(sorted(active, key=lambda entrant: -entrant.credit), waiting)
         finally:
             for entrant in active:
                 self.notes.learn_from(entrant.notes)
@@ -91,19 +91,16 @@ class Contest:
             entrant.notes.learn_from(self.notes)
         self._length = min(self._length * 3 // 2, _LONGEST_ROUND)
 
-    def _work(self, queue: deque[_Entrant], waiting: Callable[[], None]) -> None:
+    def _work(self, entrants: list[_Entrant], waiting: Callable[[], None]) -> None:
+        queue = deque([*entrants, *[None] * len(entrants)])  # a None ends a lane
+
         def lane() -> None:
-            while True:
-                try:
-                    entrant = queue.popleft()
-                except IndexError:
-                    return
+            while entrant := queue.popleft():
                 entrant.work()
 
-        self._lanes = [Worker(lane) for _ in range(min(self._threads, len(queue)))]
+        self._lanes = [Worker(lane) for _ in range(min(self._threads, len(entrants)))]
         with ExitStack() as stack:
-            lanes = list(map(stack.enter_context, self._lanes))
-            for worker in lanes:
+            for worker in list(map(stack.enter_context, self._lanes)):
                 while not worker.wait(0.1):
                     waiting()
                 worker.result()

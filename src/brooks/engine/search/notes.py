@@ -13,7 +13,7 @@ from brooks.base.solution import compact, count_colors
 # An engine does a little work, yields what it cost, and can be resumed. A unit of cost is meant to
 # take about a nanosecond, but it is counted, never clocked.
 Engine: TypeAlias = Generator[int, None, None]
-SLICE = 1_000_000
+SLICE = 1_000_000  # the cost between two yields: about a millisecond
 
 
 @dataclass
@@ -61,4 +61,4 @@ class Bill:
 
     def due(self) -> int:
         due, self._paid = self._meter.spent - self._paid, self._meter.spent
-        return due + 20_000  # the interpreter's part
+        return due + 20_000  # what the interpreter takes to resume an engine

@@ -5,7 +5,7 @@ import numpy as np
 
 from brooks.base.machine import IntArray, uncolored
 from brooks.base.pacing.meter import Meter
-from brooks.base.rows.adjacency import Adjacency
+from brooks.base.rows.adjacency import Adjacency, extent
 from brooks.base.rows.subgraph import induced
 from brooks.engine.greedy.first_fit import color_last_first
 
@@ -13,6 +13,8 @@ if not cython.compiled:
     from brooks.base.machine import NOBODY, Count, Flag, Vertex
     from brooks.base.rows.adjacency import degree
     from brooks.base.rows.bit_graph import are_adjacent
+
+_LOOKUP = cython.declare(cython.int, 24)  # the steps of one `are_adjacent`
 
 
 class Reduction:
@@ -31,7 +33,7 @@ class Reduction:
         self.order = np.empty(graph.size, np.int32)
         self.head = self.tail = 0
         self.meter = Meter()
-        budget: Count = min(200 * (graph.size + 2 * graph.num_edges), 40_000_000)
+        budget: Count = min(200 * extent(graph), 40_000_000)  # 200 passes, if they are short
         with cython.nogil:
             for v in range(graph.size):
                 if not self.gone[v] and self.degrees[v] < k:
@@ -85,13 +87,13 @@ class Reduction:
                 continue
             if not are_adjacent(self.graph, v, w) and self._covers(w, v):
                 return True
-            self.meter.spend(24)
+            self.meter.spend(_LOOKUP)
         return False
 
     def _covers(self, w: Vertex, v: Vertex) -> Flag:
         for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
             other = self.graph.neighbors[i]
-            self.meter.spend(1 if self.gone[other] else 24)
+            self.meter.spend(1 if self.gone[other] else _LOOKUP)
             if not self.gone[other] and not are_adjacent(self.graph, w, other):
                 return False
         return True
