@@ -1,7 +1,5 @@
 """Cores: what is left when vertices of low degree are peeled away, again and again."""
 
-from typing import Any
-
 import cython
 import numpy as np
 
@@ -23,11 +21,8 @@ class Cores:
     """
 
     def __init__(self, graph: Adjacency) -> None:
-        self.order = np.empty(graph.size + 1, np.int32)[: graph.size]
-        self._starts: list[int] = []
-        degrees = np.diff(graph.arrays()[0]).astype(np.int32)
-        rest = np.arange(graph.size, dtype=np.int32)
-        _peel(graph, degrees, rest, self.order.base, self._starts)
+        queue = np.empty(graph.size + 1, np.int32)  # peeling writes one past the end
+        self.order, self._starts = queue[: graph.size], _peel(graph, queue)
 
     @property
     def degeneracy(self) -> int:
@@ -44,11 +39,11 @@ class Cores:
         return np.flatnonzero(inside).astype(np.int32)
 
 
-def _peel(
-    graph: Adjacency, degrees: Vertices, rest: Vertices, order: Any, starts: list[int]
-) -> None:
+def _peel(graph: Adjacency, queue: Vertices) -> list[int]:
     """A vertex joins the queue just once: when its degree is found at, or falls to, the level."""
-    queue: Vertices = order
+    degrees: Vertices = np.diff(graph.arrays()[0]).astype(np.int32)
+    rest: Vertices = np.arange(graph.size, dtype=np.int32)
+    starts: list[int] = []  # of the levels
     meter: Meter = Meter()
     left: Vertex = graph.size
     head: Vertex = 0
@@ -77,3 +72,4 @@ def _peel(
                     tail += degrees[w] == level
                 meter.spend(1 + degree(graph, v))
         level += 1
+    return starts
