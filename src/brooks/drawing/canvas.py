@@ -60,17 +60,14 @@ class Canvas:
         span = np.maximum(high - low, 1e-6 * (np.max(high - low) or 1e6))
         room = ax.bbox.size * 72 / ax.figure.dpi
         self._scale = float(np.min(np.maximum(room - 2.8 * largest, room / 2) / span))
-        for set_limits, middle, extent in zip(
-            (ax.set_xlim, ax.set_ylim), (low + high) / 2, room / self._scale, strict=True
-        ):
-            set_limits(middle - extent / 2, middle + extent / 2)
-        ax.set_aspect("equal")
+        middle, half = (low + high) / 2, room / self._scale / 2
+        xlim, ylim = np.column_stack([middle - half, middle + half])
+        ax.set(xlim=xlim, ylim=ylim, aspect="equal")
         ax.set_axis_off()
         gaps = KDTree(points).query(points, 2)[0][:, 1] if len(points) > 1 else [np.inf]
         gap = np.sort(gaps)[len(gaps) // 4] * self._scale
-        least = min(
-            2.5 + 40 / max(len(points), 1) ** 0.4, max(0.8 * np.median(gaps) * self._scale, 3.5)
-        )
+        usual_gap = np.median(gaps) * self._scale
+        least = min(2.5 + 40 / max(len(points), 1) ** 0.4, max(0.8 * usual_gap, 3.5))
         self.diameter = float(min(max(0.62 * gap, least), largest))
         self.stroke = float(np.clip(self.diameter / 16, 0.6, 1.5))
         radius = self.diameter / 2
@@ -80,12 +77,9 @@ class Canvas:
     def lines(self, edges: IntArray, color: Any = FAINT, weight: float = 1, **style: Any) -> None:
         from matplotlib.collections import LineCollection
 
-        style = {"zorder": 1} | style
+        style = {"colors": color, "linewidths": weight * self.stroke, "zorder": 1} | style
         segments = self.points[edges]
-        lines = LineCollection(
-            list(segments), colors=color, linewidths=weight * self.stroke, **style
-        )
-        self.ax.add_collection(lines, autolim=False)
+        self.ax.add_collection(LineCollection(list(segments), **style), autolim=False)
         if len(edges) < 1000:
             shares = np.linspace(0, 1, 24)[:, None, None]
             samples = segments[:, 0] * shares + segments[:, 1] * (1 - shares)
@@ -117,10 +111,9 @@ class Canvas:
                 style = {"ha": "center", "va": "center_baseline", "zorder": 4} | LITERAL
                 self.ax.text(*point, text, fontsize=size, color=color, **style)
         elif len(texts) <= 150:
+            size = 9 if len(texts) <= 30 and self.diameter > 18 else 7
             for v, text in enumerate(texts):
-                self.note(
-                    v, text, 9 if len(texts) <= 30 and self.diameter > 18 else 7, optional=True
-                )
+                self.note(v, text, size, optional=True)
 
     def note(self, v: int, text: str, size: float, optional: bool = False, **style: Any) -> None:
         """Write beside a vertex, on the side that hides the least."""
@@ -128,9 +121,8 @@ class Canvas:
         offsets = np.array(_SIDES) * (half + 0.68 * self.diameter)
         centers = self.points[v] * self._scale + offsets
         low, high = (centers - half)[:, None], (centers + half)[:, None]
-        hits = (
-            ((low < self._occupied[:, 2:]) & (high > self._occupied[:, :2])).all(axis=2).sum(axis=1)
-        )
+        overlaps = (low < self._occupied[:, 2:]) & (high > self._occupied[:, :2])
+        hits = overlaps.all(axis=2).sum(axis=1)
         crossed = ((low < self._edges) & (high > self._edges)).all(axis=2).sum(axis=1)
         # A note should not be nearer to another vertex than to its own.
         distances = np.linalg.norm(centers[:, None] - self.points * self._scale, axis=2)
@@ -141,12 +133,5 @@ class Canvas:
         self._occupied = np.vstack([self._occupied, np.hstack([low[side], high[side]])])
         style = {"ha": "center", "va": "center", "color": INK, "zorder": 5} | LITERAL | style
         backing = {"boxstyle": "round,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.75}
-        self.ax.annotate(
-            text,
-            self.points[v],
-            offsets[side],
-            textcoords="offset points",
-            fontsize=size,
-            bbox=backing,
-            **style,
-        )
+        style |= {"textcoords": "offset points", "fontsize": size, "bbox": backing}
+        self.ax.annotate(text, self.points[v], offsets[side], **style)

@@ -33,9 +33,8 @@ def given_points(labels: Labels, pos: Any) -> Points:
     if points.shape != (len(labels), 2):
         raise InputError(f"the positions have the shape {points.shape}, not ({len(labels)}, 2)")
     if not (finite := (np.abs(points) < 1e100).all(axis=1)).all():
-        raise InputError(
-            f"the position of vertex {quoted(labels[int(finite.argmin())])} is not finite"
-        )
+        label = labels[int(finite.argmin())]
+        raise InputError(f"the position of vertex {quoted(label)} is not finite")
     return points
 
 
@@ -45,12 +44,7 @@ def lay_out(size: int, edges: IntArray) -> Points:
     graph = networkx.empty_graph(size)
     graph.add_edges_from(edges.tolist())
     components = sorted(map(sorted, networkx.connected_components(graph)), key=len, reverse=True)
-    shapes = [
-        _shape(
-            networkx, len(members), np.searchsorted(members, edges[np.isin(edges[:, 0], members)])
-        )
-        for members in components
-    ]
+    shapes = [_shape(networkx, members, edges) for members in components]
     boxes = [np.ptp(shape, axis=0) + 1 for shape in shapes]
     width = max([box[0] for box in boxes] + [np.sqrt(1.4 * sum(map(np.prod, boxes)))])
     points = np.zeros((size, 2))
@@ -63,12 +57,13 @@ def lay_out(size: int, edges: IntArray) -> Points:
     return points
 
 
-def _shape(networkx: Any, size: int, edges: NDArray[Any]) -> Points:
-    """A connected graph's layout, with edges about 1 long, and its long side level."""
+def _shape(networkx: Any, members: list[int], all_edges: IntArray) -> Points:
+    """A component's layout, with edges about 1 long, and its long side level."""
     from scipy.sparse import csgraph, csr_array
 
-    if size <= 2:
+    if (size := len(members)) <= 2:
         return np.array([[0.0, 0.0], [1.0, 0.0]])[:size]
+    edges = np.searchsorted(members, all_edges[np.isin(all_edges[:, 0], members)])
     matrix = csr_array((np.ones(len(edges)), tuple(edges.T)), (size, size))
     hops = csgraph.shortest_path(matrix, directed=False, unweighted=True)
     rng = np.random.default_rng(0)

@@ -1,7 +1,7 @@
 """An explanation as six panels on one slide."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -20,7 +20,7 @@ from brooks.theorem.explaining.text import CASE_NAMES
 
 SIZE = 13.33, 7.5  # inches, as a slide
 _MOST_VERTICES = 100
-_PALE = "#dcdcdc"
+_PALE, _GRAY = "#dcdcdc", "#777777"
 
 
 def draw_steps(figure: Any, explanation: Explanation, pos: Any = None) -> None:
@@ -34,7 +34,7 @@ def draw_steps(figure: Any, explanation: Explanation, pos: Any = None) -> None:
         chart_sizes(ax, assignment(unpack(graph)[1], coloring), "vertex", reason)
         return
     steps = _Painter(explanation, pos)
-    panels: list[tuple[str, Callable[[Canvas], str]]] = [
+    panels = [
         ("Components and their bounds", steps.components),
         ("Blocks and cut vertices", steps.blocks),
         ("Lemma 3: find a and b", steps.pairs),
@@ -59,9 +59,10 @@ class _Painter:
 
     def __init__(self, explanation: Explanation, pos: Any) -> None:
         adjacency, self._labels = unpack(explanation.graph)
-        self._explanation = explanation
+        self._components, self._coloring = explanation.components, explanation.coloring
         self._blocks = explanation.blocks
         self._general = [block for block in self._blocks if block.order]
+        self._alike = {v: hue(0) for one in self._general for v in self._numbers([one.a, one.b])}
         self._edges = edge_array(adjacency)
         self._names = [caption(label, 16) for label in self._labels]
         self.points = (
@@ -74,33 +75,28 @@ class _Painter:
     def _edges_in(self, block: Any) -> Any:
         return self._edges[np.isin(self._edges, self._numbers(block.vertices)).all(axis=1)]
 
-    def _vertices(
-        self, page: Canvas, fills: dict[int, str], names: list[str] | None = None
-    ) -> None:
+    def _vertices(self, page: Canvas, fills: dict[int, str], names: Sequence[str] = ()) -> None:
         colors = [fills.get(v, "white") for v in range(len(self._labels))]
         page.dots(slice(None), colors)
-        page.names(self._names if names is None else names, colors)
+        page.names(names or self._names, colors)
 
     def _general_edges(self, page: Canvas) -> None:
         page.lines(self._edges, _PALE)
         for block in self._general:
-            page.lines(self._edges_in(block), "#777777")
+            page.lines(self._edges_in(block), _GRAY)
 
     def components(self, page: Canvas) -> str:
-        page.lines(self._edges, "#777777")
+        page.lines(self._edges, _GRAY)
         self._vertices(page, {})
-        components = self._explanation.components
-        bounds = [f"Δ = {part.max_degree}, bound {part.bound}" for part in components]
-        return f"{counted(len(components), 'component')}\n{_some(bounds, 2)}"
+        bounds = [f"Δ = {part.max_degree}, bound {part.bound}" for part in self._components]
+        return f"{counted(len(self._components), 'component')}\n{_some(bounds, 2)}"
 
     def blocks(self, page: Canvas) -> str:
         larger = [block for block in self._blocks if len(block.vertices) > 2]
-        page.lines(self._edges, "#777777", linestyles=(0, (2, 1.5)))
+        page.lines(self._edges, _GRAY, linestyles=(0, (2, 1.5)))
         for i, block in enumerate(larger):
             page.lines(self._edges_in(block), hue(i), 2.4)
-        cuts = [
-            v for part in self._explanation.components for v in self._numbers(part.cut_vertices)
-        ]
+        cuts = self._numbers(v for part in self._components for v in part.cut_vertices)
         self._vertices(page, dict.fromkeys(cuts, INK))
         bridges = len(self._blocks) - len(larger)
         return (
@@ -112,23 +108,15 @@ class _Painter:
     def pairs(self, page: Canvas) -> str:
         self._general_edges(page)
         roles: dict[int, list[str]] = defaultdict(list)
-        fills: dict[int, str] = {}
         for block in self._general:
             a, b, v1 = self._numbers([block.a, block.b, block.v1])
             page.lines(np.array([[a, v1], [b, v1]]), INK, 2)
-            fills |= {a: hue(0), b: hue(0)}
-            chosen = {
-                "a": [a],
-                "b": [b],
-                "v₁": [v1],
-                "x": self._numbers([block.x] * (block.case != "k_1_1_n")),
-            }
-            for role, vertices in chosen.items():
-                for v in vertices:
-                    roles[v].append(role)
+            x = self._numbers([block.x] * (block.case != "k_1_1_n"))
+            for v, role in zip([a, b, v1, *x], ["a", "b", "v₁", "x"], strict=False):
+                roles[v].append(role)
         for v, names in roles.items():
             page.note(v, ", ".join(dict.fromkeys(names)), 12, fontstyle="italic", fontweight="bold")
-        self._vertices(page, fills)
+        self._vertices(page, self._alike)
         cases = list(dict.fromkeys(CASE_NAMES[block.case] for block in self._general))
         if not cases:
             return "Not needed: every block is complete or a cycle"
@@ -139,13 +127,10 @@ class _Painter:
         ranks: dict[int, list[str]] = defaultdict(list)
         for block in self._general:
             places = [*map(str, range(1, len(block.order) + 1)), "a", "b"]
-            for v, place in zip(
-                self._numbers([*block.order, block.a, block.b]), places, strict=True
-            ):
+            vertices = self._numbers([*block.order, block.a, block.b])
+            for v, place in zip(vertices, places, strict=True):
                 ranks[v].append(place)
-        alike = [v for block in self._general for v in self._numbers([block.a, block.b])]
-        names = ["/".join(ranks[v]) for v in range(len(self._labels))]
-        self._vertices(page, dict.fromkeys(alike, hue(0)), names)
+        self._vertices(page, self._alike, ["/".join(ranks[v]) for v in range(len(self._labels))])
         if not self._general:
             return "Not needed: those are colored directly"
         return "The numbers are the order v₁, v₂, …\nEach but v₁ has an earlier neighbor"
@@ -158,7 +143,8 @@ class _Painter:
         for block in self._blocks:
             for v, color in zip(self._numbers(block.vertices), block.colors, strict=True):
                 shares[v] += [color] * (color not in shares[v])
-        page.classes(np.array([(shares[v] or [0])[0] for v in range(len(self._labels))], np.int32))
+        firsts = np.array([(shares[v] or [0])[0] for v in range(len(self._labels))], np.int32)
+        page.classes(firsts)
         for v, colors in shares.items():
             if len(colors) > 1 and max(colors) >= len(HUES):  # a wedge has no shape of its own
                 page.note(v, "/".join(map(str, colors)), 8)
@@ -168,37 +154,30 @@ class _Painter:
                 # Matplotlib scales a marker by its farthest coordinate, so pin that to the circle.
                 pinned = Path.make_compound_path(wedge, Path([(1.0, 1.0)], [Path.MOVETO]))
                 page.dots([v], hue(color), pinned)
-        page.names(self._names, [hue((shares[v] or [0])[0]) for v in range(len(self._labels))])
+        page.names(self._names, list(map(hue, firsts)))
         how = "a and b alike, then first fit from the last to v₁" if self._general else "Directly"
         return how + "\nA split vertex's blocks disagree" * any(len(c) > 1 for c in shares.values())
 
     def merged(self, page: Canvas) -> str:
         from matplotlib.lines import Line2D
 
-        coloring = self._explanation.coloring
-        swapped = [block for block in self._blocks if block.swap]
+        coloring = self._coloring
+        swaps = [(block.attached_at, block.swap) for block in self._blocks if block.swap]
         page.lines(self._edges)
-        page.rings(self._numbers(block.attached_at for block in swapped))
+        page.rings(self._numbers(v for v, _ in swaps))
         page.classes(coloring.colors)
         page.names(self._names, list(map(hue, coloring.colors)))
-        keys = range(min(coloring.num_colors, 12))
         marks = [
-            Line2D([], [], ls="", marker=shape(c), color=hue(c), mec=INK, mew=0.5) for c in keys
+            Line2D([], [], ls="", marker=shape(c), color=hue(c), mec=INK, mew=0.5, label=str(c))
+            for c in range(min(coloring.num_colors, 12))
         ]
         if marks:
             style = {"frameon": False, "fontsize": 9, "handletextpad": 0, "borderaxespad": 0}
-            page.ax.legend(
-                marks, list(map(str, keys)), loc="upper left", bbox_to_anchor=(0.97, 1), **style
-            )
-        swaps = [
-            "{}↔{} at {}".format(*block.swap, caption(block.attached_at, 8))
-            for block in swapped
-            if block.swap
-        ]
-        told = f"Swap {_some(swaps, 3)}" if swaps else "No swap is needed"
-        return (
-            f"{told}\n{counted(coloring.num_colors, 'color')}, Brooks bound {coloring.brooks_bound}"
-        )
+            page.ax.legend(handles=marks, loc="upper left", bbox_to_anchor=(0.97, 1), **style)
+        texts = [f"{inside}↔{outside} at {caption(v, 8)}" for v, (inside, outside) in swaps]
+        told = f"Swap {_some(texts, 3)}" if swaps else "No swap is needed"
+        colors = counted(coloring.num_colors, "color")
+        return f"{told}\n{colors}, Brooks bound {coloring.brooks_bound}"
 
 
 def _some(texts: list[str], most: int) -> str:

@@ -16,7 +16,18 @@ CASE_NAMES: dict[Case, str] = {
     "biconnected": "G - x biconnected",
     "end_blocks": "two end blocks of G - x",
 }
+_FINDINGS: dict[Case, str] = {
+    "k_1_1_n": "it is K(1,1,n-2), so take a = {a} and b = {b}, both of degree 2.",
+    "biconnected": "without x = {x} it is still biconnected, so take a = x, "
+    "and b = {b} at distance 2.",
+    "end_blocks": "without x = {x} it has a cut vertex, so take x's neighbors "
+    "a = {a} and b = {b} from two end blocks.",
+}
 _IN_FULL = 100  # vertices
+
+
+def _name(label: Any) -> str:
+    return printable(repr(label))  # quotes keep a vertex named a apart from the paper's a
 
 
 def overview(trace: Trace) -> list[tuple[str, str]]:
@@ -50,10 +61,10 @@ class Narrator:
     def _largest(self, sizes: Any, most: int) -> list[int]:
         return sorted(np.argsort(-sizes, kind="stable")[: None if self._full else most].tolist())
 
-    def _names(self, values: Sequence[Any], show: Callable[[Any], str] | None = None) -> str:
+    def _names(self, values: Sequence[Any], show: Callable[[Any], str] = _name) -> str:
         shown = values if self._full else values[:10]
         rest = [f"... ({len(values):,} in all)"] * (len(shown) < len(values))
-        return ", ".join([*map(show or _name, shown), *rest])
+        return ", ".join([*map(show, shown), *rest])
 
     def _component(self, number: int) -> Iterator[str]:
         trace = self._trace
@@ -83,16 +94,7 @@ class Narrator:
             shape = "a bridge" if len(block.vertices) == 2 else CASE_NAMES[block.case]
             yield f"It is {shape}, so it is colored directly."
         else:
-            yield (
-                "Lemma 3: "
-                + {
-                    "k_1_1_n": f"it is K(1,1,n-2), so take a = {a} and b = {b}, both of degree 2.",
-                    "biconnected": f"without x = {x} it is still biconnected, so take a = x, "
-                    f"and b = {b} at distance 2.",
-                    "end_blocks": f"without x = {x} it has a cut vertex, so take x's neighbors "
-                    f"a = {a} and b = {b} from two end blocks.",
-                }[block.case]
-            )
+            yield "Lemma 3: " + _FINDINGS[block.case].format(x=x, a=a, b=b)
             yield f"Lemma 2: v1 = {v1} is next to both. Order the rest: {self._names(block.order)}."
             yield "Give a and b color 0, then go backward through the order with first fit."
         pairs = list(zip(block.vertices, block.colors, strict=True))
@@ -105,7 +107,3 @@ class Narrator:
             )
         elif block.attached_at is not None:
             yield f"Lemma 1: the colors agree at {_name(block.attached_at)} already."
-
-
-def _name(label: Any) -> str:
-    return printable(repr(label))  # quotes keep a vertex named a apart from the paper's a
