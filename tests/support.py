@@ -2,9 +2,10 @@
 
 import random
 from functools import cache
-from itertools import combinations
+from itertools import combinations, islice
 
 import networkx as nx
+import pytest
 from hypothesis import strategies as st
 
 import brooks
@@ -125,6 +126,19 @@ def colorable(graph, allowed):
     return extend({})
 
 
+def colorable_with(graph, k):
+    """By the textbook formula, given straight to PySAT. A clique takes the first colors."""
+    clique = max(islice(nx.find_cliques(graph), 1000), key=len, default=[])
+    if len(clique) > k:
+        return False
+    has = {v: range(i * k + 1, i * k + k + 1) for i, v in enumerate(graph)}
+    clauses = [list(literals) for literals in has.values()]
+    clauses += [[-has[v][c], -has[w][c]] for v, w in graph.edges for c in range(k)]
+    clauses += [[has[v][c]] for c, v in enumerate(clique)]
+    with pytest.importorskip("pysat.solvers").Cadical195(bootstrap_with=clauses) as solver:
+        return solver.solve()
+
+
 def chromatic_number(graph):
     start = max(map(len, nx.find_cliques(graph)), default=0)
     return next(
@@ -152,6 +166,7 @@ def assert_witness(graph, coloring):
     else:
         assert kind == "solver"
         assert set(vertices) <= set(graph)
+        assert not colorable_with(graph.subgraph(vertices), coloring.lower_bound - 1)
 
 
 def assert_keeps_the_promise(graph, coloring):

@@ -1,6 +1,7 @@
 import os
 import pickle
 import threading
+from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
@@ -11,9 +12,11 @@ import brooks
 from benchmarks import families
 from brooks import GaveUp, InputError, InputWarning, Uncolorable
 from brooks.engine.search import lower
+from brooks.engine.search.backtracking import Backtracking
 from tests.support import (
     assert_keeps_the_promise,
     assert_proper,
+    assert_witness,
     chromatic_number,
     planted,
     queens,
@@ -42,6 +45,18 @@ def test_the_chromatic_number_is_that_of_brute_force(graph):
         assert chromatic_number(graph.subgraph(refusal.value.witness.vertices)) == truth
 
 
+class SlowToStart:
+    """Backtracking that gets nowhere in its first turn."""
+
+    def __init__(self, *arguments):
+        self._search, self._started = Backtracking(*arguments), False
+        self.meter, self.coloring = self._search.meter, self._search.coloring
+
+    def run(self, budget):
+        started, self._started = self._started, True
+        return self._search.run(budget) if started else None
+
+
 @pytest.mark.parametrize("has_solver", [True, False])
 @pytest.mark.parametrize(
     ("graph", "truth"),
@@ -54,9 +69,29 @@ def test_the_chromatic_number_is_that_of_brute_force(graph):
 )
 def test_graphs_that_need_more_than_their_largest_clique(monkeypatch, graph, truth, has_solver):
     monkeypatch.setattr(lower, "has_solver", lambda: has_solver)
+    # Backtracking would settle graphs this small before the solver's turn came.
+    monkeypatch.setattr(lower, "_BACKTRACKING_TURNS", 0)
+    monkeypatch.setattr(lower, "Backtracking", SlowToStart)
+    verdicts = []
+
+    class Watched(lower.Solver):
+        def solve(self, conflicts):
+            answer = super().solve(conflicts)
+            verdicts.append(answer[0])
+            return answer
+
+    monkeypatch.setattr(lower, "Solver", Watched)
     coloring = brooks.minimize(graph, time_limit=None)
     assert_keeps_the_promise(graph, coloring)
     assert (coloring.num_colors, coloring.optimal, coloring.witness.kind) == (truth, True, "solver")
+    assert False in verdicts if has_solver else not verdicts
+
+
+def test_a_witness_that_needs_fewer_colors_than_claimed_is_not_believed():
+    witness = SimpleNamespace(kind="solver", vertices=range(11))
+    assert_witness(nx.mycielski_graph(4), SimpleNamespace(witness=witness, lower_bound=4))
+    with pytest.raises(AssertionError):
+        assert_witness(nx.mycielski_graph(4), SimpleNamespace(witness=witness, lower_bound=5))
 
 
 def test_the_solver_proves_what_backtracking_cannot_and_then_ends():
