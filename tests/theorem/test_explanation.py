@@ -1,5 +1,6 @@
 import pickle
 from itertools import count
+from pathlib import Path
 
 import networkx as nx
 
@@ -92,3 +93,9 @@ def test_labels_stay_text_in_a_notebook_and_a_terminal():
     assert "&lt;b&gt;" in html
     assert "$x$" not in html
     assert "\x1b" not in html + str(brooks.explain(edges))
+
+
+def test_the_pictured_example_swaps_colors_in_more_than_a_bridge():
+    explanation = brooks.explain(Path(__file__).parents[2] / "examples" / "bridges.txt")
+    block = next(one for one in explanation.blocks if one.swap and len(one.vertices) > 2)
+    assert block.colors != tuple(explanation.coloring[v] for v in block.vertices)
