@@ -6,7 +6,7 @@ from pathlib import Path
 SOURCE = Path(__file__).parents[1] / "src" / "brooks"
 # A module belongs to the longest of these that its name starts with.
 LAYERS = [
-    *["errors", "base", "engine.greedy", "theorem", "engine", "jobs.edges.labels"],
+    *["errors", "base", "engine.greedy", "theorem", "engine"],
     *["reading", "graph", "coloring", "reading.colorings", "checking", "theorem.explaining"],
     *["jobs", "writing", "drawing", "__init__", "cli", "__main__"],
 ]

@@ -46,7 +46,7 @@ def test_a_stored_vertex_coloring_opens_whole(run, suffix, name, colors):
 
 @pytest.mark.parametrize("suffix", SUFFIXES)
 def test_a_stored_edge_coloring_opens_whole(run, suffix):
-    [stored] = read_stored(STORED / f"edges.{suffix}", Request(of_edges=None))
+    [stored] = read_stored(STORED / f"edges.{suffix}", Request(width=None))
     assert [stored.values[code] for code in stored.colors] == [0, 1, 2, 2, 0, 1]
     err = run("verify", STORED / "graph.csv", STORED / f"edges.{suffix}").err
     assert err.startswith(f"edges.{suffix}: valid: 6 edges, 3 colors")

@@ -10,13 +10,19 @@ from brooks.errors import (
     InvalidColoring,
     Uncolorable,
 )
-from brooks.graph import Graph, read, read_all
-from brooks.jobs.adjusting import balance, repair
-from brooks.jobs.constraints import color_from_lists, extend
-from brooks.jobs.derived import color_columns, color_edges
-from brooks.jobs.methods import color, networkx_strategy
-from brooks.jobs.searching import color_with, minimize
+from brooks.graph import Graph, GraphLike, MatrixLike, ReadOptions, read, read_all
+from brooks.jobs.edges.job import color_edges
+from brooks.jobs.groups.job import color_columns
 from brooks.jobs.verification import verify
+from brooks.jobs.vertices.coloring import color, networkx_strategy
+from brooks.jobs.vertices.shorthands import (
+    balance,
+    color_from_lists,
+    color_with,
+    extend,
+    minimize,
+    repair,
+)
 from brooks.theorem.explaining.explanation import Explanation, explain
 
 __version__ = "0.1.0"
@@ -27,10 +33,13 @@ __all__ = [
     "Explanation",
     "GaveUp",
     "Graph",
+    "GraphLike",
     "InputError",
     "InputWarning",
     "InvalidColoring",
+    "MatrixLike",
     "Progress",
+    "ReadOptions",
     "Uncolorable",
     "Witness",
     "balance",

@@ -1,9 +1,9 @@
 """`Coloring` and `Witness`: a result in the user's own labels."""
 
 from collections.abc import Callable, ItemsView, Iterator, Mapping, Sequence, ValuesView
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,18 +11,24 @@ from numpy.typing import NDArray
 from brooks.base.labels import Labels
 from brooks.base.machine import IntArray, frozen
 from brooks.base.notebook import html_table
-from brooks.base.proof import Kind
+from brooks.base.proof import Kind, Proof
 from brooks.base.solution import Solution
 from brooks.base.wording import Brief, counted, listed, quoted
 
-Subject: TypeAlias = Literal["vertices", "distance-2", "edges", "columns", "rows"]
-NOUNS: dict[Subject, str] = {
-    "vertices": "vertex",
-    "distance-2": "vertex",
-    "edges": "edge",
-    "columns": "column",
-    "rows": "row",
-}
+
+class Subject(NamedTuple):
+    """A job's words for what it colors."""
+
+    name: str
+    noun: str
+    in_summary: str = "{}"  # around the number of colors
+    in_title: str = "{}"
+    clique: str = "a clique of {:,}"
+    drawn_on: Literal["vertices", "edges"] | None = None
+    keys: tuple[str, ...] = ("vertex",)  # the parts of a label, as a table names them
+
+
+VERTICES = Subject("vertices", "vertex", drawn_on="vertices")
 
 
 @dataclass(frozen=True)
@@ -30,11 +36,19 @@ class Witness:
     """The reason that fewer colors cannot do.
 
     The `vertices` of a `"clique"` are all adjacent. Those of an `"odd_cycle"` come in order around
-    it. For `"solver"`, an exhaustive search or a count showed that they need that many.
+    it. For `"solver"`, the `reason` is a `"search"` or a `"count"`. `under` names the arguments
+    without which it need not hold: `"fixed"`, `"allowed"` or `"k"`.
     """
 
     kind: Kind
     vertices: tuple[Any, ...]
+    reason: str = field(default="", compare=False, repr=False)
+    under: tuple[str, ...] = field(default=(), compare=False, repr=False)
+
+
+def witness_of(proof: Proof, labels: Labels) -> Witness:
+    reason = "count" if proof.is_count else "search" if proof.kind == "solver" else proof.kind
+    return Witness(proof.kind, Brief(labels.take(proof.vertices)), reason, proof.under)
 
 
 class Coloring(Mapping[Any, Any]):
@@ -45,7 +59,7 @@ class Coloring(Mapping[Any, Any]):
         labels: Labels,
         solution: Solution,
         palette: tuple[Any, ...] | None = None,
-        subject: Subject = "vertices",
+        subject: Subject = VERTICES,
         moved: IntArray | None = None,
         origin: object = None,
     ) -> None:
@@ -54,7 +68,7 @@ class Coloring(Mapping[Any, Any]):
         self._palette = palette
         self._subject = subject
         self._moved = moved
-        self._origin = origin  # the `signature` of the graph on which a search proved the bound
+        self._origin = origin  # of the job for which a search proved the bound
 
     @property
     def labels(self) -> Sequence[Any]:
@@ -78,7 +92,7 @@ class Coloring(Mapping[Any, Any]):
 
     @property
     def moved(self) -> tuple[Any, ...] | None:
-        """After `repair`, the vertices whose old color changed. Otherwise None."""
+        """With an old coloring, the vertices whose old color changed. Otherwise None."""
         return None if self._moved is None else Brief(self._labels.take(self._moved))
 
     @cached_property
@@ -99,9 +113,7 @@ class Coloring(Mapping[Any, Any]):
     def witness(self) -> Witness | None:
         """The proof of `lower_bound`. None only if there is nothing to color."""
         proof = self._solution.proof
-        if not proof.bound:
-            return None
-        return Witness(proof.kind, Brief(self._labels.take(proof.vertices)))
+        return witness_of(proof, self._labels) if proof.bound else None
 
     @property
     def optimal(self) -> bool:
@@ -139,20 +151,14 @@ class Coloring(Mapping[Any, Any]):
         super().__setattr__(name, value)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Coloring, (
-            self._labels,
-            self._solution,
-            self._palette,
-            self._subject,
-            self._moved,
-            self._origin,
-        )
+        parts = self._labels, self._solution, self._palette, self._subject
+        return Coloring, (*parts, self._moved, self._origin)
 
     def __repr__(self) -> str:
-        return f"<Coloring of {counted(len(self), NOUNS[self._subject])}: {describe(self)}>"
+        return f"<Coloring of {counted(len(self), self._subject.noun)}: {describe(self)}>"
 
     def _repr_html_(self) -> str:
-        sizes, noun = np.bincount(self._solution.colors), NOUNS[self._subject]
+        sizes, noun = np.bincount(self._solution.colors), self._subject.noun
         rows = []
         for code, size in enumerate(sizes[:12].tolist()):
             some = np.flatnonzero(self._solution.colors == code)[:6].astype(np.int32)
@@ -184,7 +190,7 @@ Callback: TypeAlias = Callable[[Progress], object]
 def describe(coloring: Coloring) -> str:
     """The color count and its bounds, as a phrase."""
     remark = quality(coloring.num_colors, coloring.lower_bound)
-    if coloring._subject == "vertices":
+    if coloring._subject == VERTICES:
         remark = f"Brooks bound {coloring.brooks_bound:,}, {remark}"
     return f"{counted(coloring.num_colors, 'color')} ({remark})"
 

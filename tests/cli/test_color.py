@@ -63,7 +63,7 @@ def test_the_version_says_that_the_kernels_are_compiled(run):
 
 def test_a_wrong_coloring_is_never_printed(run, write, monkeypatch):
     wrong = brooks.color(nx.empty_graph([1, 2, 3, 4]))
-    monkeypatch.setattr(brooks, "color", lambda *_, **__: wrong)
+    monkeypatch.setattr("brooks.cli.color.run", lambda *_, **__: wrong)
     assert run("color", write("g.col", TRIANGLE))[:2] == (1, "")
 
 
@@ -255,10 +255,8 @@ def test_a_rectangular_matrix_points_to_its_options(run, write, name, content, k
         "--edges --distance 2",
         "--edges --method dsatur",
         "--method fast --time-limit 0",
-        "--colors 0 --allowed f",
-        "--repair f --time-limit 1",
-        "--fixed f --balance",
-        "--distance 2 --fixed f",
+        "--method dsatur --fixed f",
+        "--parallel --rows",
         "--start f --edges",
         "--json -o out.csv",
         "-o out.docx",

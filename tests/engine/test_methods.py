@@ -10,7 +10,7 @@ from brooks.engine import default
 from brooks.engine.greedy import orders
 from brooks.engine.greedy.dsatur import color_by_saturation
 from brooks.engine.greedy.first_fit import color_last_first
-from brooks.jobs.methods import METHODS
+from brooks.jobs.arguments import METHODS
 from tests.support import (
     adjacency,
     assert_keeps_the_promise,

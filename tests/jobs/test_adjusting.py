@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import brooks
 from benchmarks import families
 from brooks import InputError, InvalidColoring
-from brooks.checking.vertices import brooks_bound as checked_bound
+from brooks.checking.proofs import brooks_bound as checked_bound
 from tests.support import adjacency, assert_proper, atlas, brooks_bound, small_graphs
 
 
@@ -51,7 +51,9 @@ def test_few_vertices_of_a_mesh_move():
 
 
 def test_verify_holds_a_repair_to_the_brooks_bound():
-    assert all(checked_bound(adjacency(graph)) == brooks_bound(graph) for graph in atlas())
+    assert all(
+        checked_bound(*adjacency(graph).arrays()) == brooks_bound(graph) for graph in atlas()
+    )
     with pytest.raises(InvalidColoring, match="more than the Brooks bound 2"):
         brooks.verify(nx.path_graph(3), [0, 1, 2], old={})
 

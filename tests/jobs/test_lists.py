@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import brooks
 from benchmarks import families
 from brooks import GaveUp, InputError, InvalidColoring, Uncolorable
-from brooks.engine.constraints import lists
+from brooks.engine.constraints import list_search
 from tests.support import (
     assert_proper,
     atlas,
@@ -23,7 +23,7 @@ from tests.support import (
 
 @pytest.fixture
 def no_search(monkeypatch):
-    monkeypatch.setattr(lists, "_force", lambda *_: pytest.fail("the theorem covers this"))
+    monkeypatch.setattr(list_search, "_force", lambda *_: pytest.fail("the theorem covers this"))
 
 
 def is_gallai_tree(graph):

@@ -12,11 +12,16 @@ Kind: TypeAlias = Literal["clique", "odd_cycle", "solver"]
 
 
 class Proof(NamedTuple):
-    """The subgraph on `vertices` needs `bound` colors."""
+    """The subgraph on `vertices` needs `bound` colors, `under` the demands that are named.
+
+    The kind `"solver"` stands for whatever is no clique and no odd cycle: a search, or a count.
+    """
 
     bound: int
     kind: Kind
     vertices: IntArray
+    is_count: bool = False
+    under: tuple[str, ...] = ()
 
 
 def clique(vertices: ArrayLike) -> Proof:

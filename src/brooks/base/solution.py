@@ -23,9 +23,10 @@ class Solution(NamedTuple):
     def optimal(self) -> bool:
         return self.num_colors == self.proof.bound
 
-    def settles(self, k: int | None) -> bool:
-        """Whether it is optimal or, if k is given, shows whether k colors suffice."""
-        return self.optimal if k is None else not self.proof.bound <= k < self.num_colors
+    def combined(self, other: "Solution") -> "Solution":
+        """The best of both. Listing the conflicts can lower an estimate of the Brooks bound."""
+        bound = min(self.brooks_bound, other.brooks_bound)
+        return self._replace(brooks_bound=bound).with_colors(other.colors).with_proof(other.proof)
 
     def with_colors(self, colors: IntArray) -> "Solution":
         """The better of this coloring and that one."""

@@ -1,46 +1,174 @@
-"""Checking a witness, and the other claims of a JSON result."""
+"""The claims of a JSON result. What can be neither confirmed nor refuted is named."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias, get_args
 
 import numpy as np
 
-from brooks.base.machine import NOBODY, IntArray
+from brooks.base.machine import NOBODY, UNCOLORED, IntArray
 from brooks.base.proof import Kind, Proof
 from brooks.base.wording import quoted
-from brooks.checking.conflicts import Conflicts
+from brooks.checking.conflicts import Checker
+from brooks.checking.proofs import brooks_bound, holds, quick_coloring
 from brooks.errors import InvalidColoring
+from brooks.reading.colorings.constraints import Constraints
 
 # From the values in a JSON list to what they name.
 Locate: TypeAlias = Callable[[list[Any]], IntArray]
 
+# The values that each field may have, beside those that state facts.
+_FORMS: dict[str, Callable[[Any], bool]] = {
+    "optimal": lambda value: type(value) is bool,
+    "outcome": lambda value: value in ("uncolorable", "gave_up"),
+    "moved": lambda value: type(value) is list,
+    "brooks_bound": lambda value: value is None or _is_count(value),
+    "lower_bound": lambda value: value is None or _is_count(value),
+    "witness": lambda value: True,  # `claimed_proof` looks into it
+}
+_REASONS = {
+    "clique": ["clique", "count"],
+    "odd_cycle": ["odd_cycle"],
+    "solver": ["search", "count"],
+}
 
-def holds(conflicts: Conflicts, proof: Proof) -> bool:
-    """Whether a clique or an odd cycle is one, and gives the bound that it claims."""
-    members = proof.vertices
-    if len(np.unique(members)) < len(members):
-        return False
-    if proof.kind == "clique":
-        return proof.bound <= len(members) and conflicts.all_conflict(members)
-    return (
-        proof.bound <= 3 <= len(members)
-        and len(members) % 2 == 1
-        and conflicts.each_conflicts(members, np.roll(members, 1))
-    )
+
+def _is_count(value: Any) -> bool:
+    return type(value) in (int, float) and 0 <= value < 2**63 and not value % 1
 
 
-def check_facts(claims: dict[str, Any], facts: dict[str, Any]) -> None:
-    for name, fact in facts.items():
-        if name in claims and claims[name] != fact:
+class Audit:
+    """Raises `InvalidColoring` for a false claim, and collects `proved` and `unchecked`."""
+
+    def __init__(
+        self, claims: dict[str, Any], conflicts: Checker, wanted: Constraints, locate: Locate
+    ) -> None:
+        self._claims, self._conflicts, self._wanted = claims, conflicts, wanted
+        self.proved: list[str] = []
+        self.unchecked: list[str] = []
+        for name, is_fit in _FORMS.items():
+            if name in claims and not is_fit(claims[name]):
+                raise InvalidColoring(f"{name} cannot be {quoted(claims[name])}")
+        self.proof = claimed_proof(claims, conflicts, locate)
+
+    def check_facts(self, facts: dict[str, Any]) -> None:
+        if self._claims.get("brooks_bound") is not None and (rows := self._conflicts.rows()):
+            facts = {"brooks_bound": brooks_bound(*rows)} | facts
+        for name, claim in self._claims.items():
+            if name in facts and (claim != facts[name] or type(claim) is bool):
+                raise InvalidColoring(
+                    f"{name} is given as {quoted(claim)}, but is {quoted(facts[name])}"
+                )
+            is_checked = name in facts or name in ("optimal", "outcome", "lower_bound", "witness")
+            if not is_checked and claim is not None:
+                self.unchecked.append(f"the field {quoted(name)} was not checked")
+
+    def check_bound(self, count: int, palette: Sequence[Any] = ()) -> None:
+        """`lower_bound`, `witness` and `optimal`, of a coloring with `count` colors."""
+        proof = self.proof
+        bound = proof.bound if proof else min(count, 1)
+        if palette and self._claims.get("outcome") == "uncolorable":
+            raise InvalidColoring("the outcome is given as uncolorable, but there are colors")
+        if bound > count:
+            raise InvalidColoring(f"lower_bound cannot be {bound:,} with {count:,} colors in use")
+        if self._claims.get("optimal") and bound < count:
             raise InvalidColoring(
-                f"{name} is given as {quoted(claims[name])}, but is {quoted(fact)}"
+                f"the coloring is called optimal, but the lower bound is {bound:,}"
             )
+        if proof is None:
+            return
+        way = self._confirm(proof) if proof.kind != "solver" else self._weigh(proof, palette)
+        outcome = "it optimal" if bound == count else f"that {bound:,} are needed"
+        self.proved += [f"{way} proves {outcome}"] if way else []
+
+    def check_refutation(self) -> None:
+        """The claim that there is no coloring, which must be about the constraints at hand."""
+        k, allowed, proof = self._wanted.k, self._wanted.allowed, self.proof
+        if self._claims.get("optimal"):
+            raise InvalidColoring("there is no coloring to be called optimal")
+        if proof and k is not None and proof.bound > k:
+            return self.check_bound(len(self._conflicts.labels) + 1)
+        if not (proof and allowed and len(proof.vertices)) or proof.bound:
+            options = "--allowed FILE" if proof and not proof.bound else "--colors K"
+            raise InvalidColoring(f"the file holds no coloring; {options} checks its proof")
+        lists = self._lists(proof.vertices)
+        if not all(lists) or self._are_too_many(proof.vertices, lists):
+            return self.proved.append("a count proves that the lists allow none")
+        found = (rows := self._conflicts.rows(proof.vertices)) and quick_coloring(*rows, lists)
+        is_within = "k" not in proof.under or (
+            k is not None and len({*(found or {}).values()}) <= k
+        )
+        if found and is_within:
+            raise InvalidColoring("the witness can be colored from its lists")
+        self.unchecked.append("that the lists allow none comes from a search, and was not checked")
+
+    def _confirm(self, proof: Proof) -> str:
+        shape = "a clique" if proof.kind == "clique" else "an odd cycle"
+        if not holds(self._conflicts, proof):
+            raise InvalidColoring(f"the witness is not {shape} that needs {proof.bound:,} colors")
+        return shape
+
+    def _weigh(self, proof: Proof, palette: Sequence[Any]) -> str:
+        """A bound from a search or a count. Returns what confirms it, if anything."""
+        bound, members, fixed = proof.bound, proof.vertices, self._wanted.fixed
+        pins = np.full(len(members), UNCOLORED) if fixed is None else fixed.codes[members]
+        names = np.unique(pins[pins != UNCOLORED])
+        if bound <= max(len(names), self._conflicts.count_bound(members)):
+            return "a count"
+        rows = self._conflicts.rows(members)
+        most = brooks_bound(*rows) if rows else len(members)
+        if bound > len(members):
+            raise InvalidColoring(f"the witness is too small to need {bound:,} colors")
+        if fixed is None and (proof.under or self._may_be_under_fixed(palette)):
+            self.unchecked.append(
+                f"the lower bound {bound:,} is for fixed colors, and was not checked: add --fixed"
+            )
+            return ""
+        lists: list[Sequence[Any]] = [
+            range(bound - 1) if pin < 0 else [names.searchsorted(pin)] for pin in pins
+        ]
+        is_refuted = (bound > most and not len(names)) or (rows and quick_coloring(*rows, lists))
+        if is_refuted or (proof.is_count and not proof.under):
+            remark = "; if that is for its fixed colors, name them with --fixed" * (fixed is None)
+            raise InvalidColoring(f"the witness does not need {bound:,} colors{remark}")
+        self.unchecked.append(f"the lower bound {bound:,} comes from a search, and was not checked")
+        return ""
+
+    def _may_be_under_fixed(self, palette: Sequence[Any]) -> bool:
+        """The first release did not say so. But only given colors are other than 0, 1, 2, ..."""
+        if "reason" in self._claims["witness"] or set(palette) == set(range(len(palette))):
+            return False
+        is_worded = any(type(color) is not int for color in palette)
+        return is_worded or len(palette) <= (self._claims.get("brooks_bound") or 0)
+
+    def _lists(self, members: IntArray) -> list[Sequence[Any]]:
+        """The colors that these may take, whichever k of them are used."""
+        allowed, fixed, k = self._wanted.allowed, self._wanted.fixed, self._wanted.k
+        assert allowed is not None
+        every = list(dict.fromkeys([*allowed.palette, *(fixed.palette if fixed else ())]))
+        every += [object() for _ in range(min((k or 0) - len(every), len(members)))]
+        offsets, colors = np.append(0, allowed.lists.lengths().cumsum()), allowed.lists.entries()[1]
+        found: list[Sequence[Any]] = []
+        for v in members.tolist():
+            own = [allowed.palette[code] for code in colors[offsets[v] : offsets[v + 1]]]
+            is_fixed = fixed is not None and fixed.codes[v] != UNCOLORED
+            found.append(
+                [fixed.color_of(v)]
+                if fixed and is_fixed
+                else own
+                if allowed.is_listed[v]
+                else every
+            )
+        return found
+
+    def _are_too_many(self, members: IntArray, lists: list[Sequence[Any]]) -> bool:
+        colors = {color for own in lists for color in own}
+        return len(colors) < len(members) and self._conflicts.all_conflict(members)
 
 
-def claimed_proof(claims: dict[str, Any], conflicts: Conflicts, locate: Locate) -> Proof | None:
+def claimed_proof(claims: dict[str, Any], conflicts: Checker, locate: Locate) -> Proof | None:
     """The record's `lower_bound` and `witness`, if it has one. Only their form is checked."""
-    bound, witness = claims.get("lower_bound", 0), claims.get("witness")
-    if type(bound) not in (int, float) or not 0 <= bound <= len(conflicts.labels) or bound % 1:
+    bound, witness = claims.get("lower_bound") or 0, claims.get("witness")
+    if not _is_count(bound) or bound > len(conflicts.labels):
         raise InvalidColoring(f"lower_bound cannot be {quoted(bound)}")
     if witness is None:
         if bound > 1:
@@ -49,28 +177,20 @@ def claimed_proof(claims: dict[str, Any], conflicts: Conflicts, locate: Locate) 
     kind = witness.get("kind") if isinstance(witness, dict) else None
     if kind not in get_args(Kind) or not isinstance(witness.get("vertices"), list):
         raise InvalidColoring("the witness needs a kind (clique, odd_cycle or solver) and vertices")
+    reason, under = witness.get("reason", _REASONS[str(kind)][0]), witness.get("under", [])
+    is_known = type(under) is list and all(name in ("fixed", "allowed", "k") for name in under)
+    if (
+        reason not in _REASONS[str(kind)]
+        or not is_known
+        or (bound and under not in ([], ["fixed"]))
+    ):
+        raise InvalidColoring(f"the witness cannot be a {quoted(reason)} under {quoted(under)}")
+    for name in witness.keys() - {"kind", "vertices", "reason", "under"}:
+        raise InvalidColoring(f"the witness has the unknown field {quoted(name)}")
     members = locate(witness["vertices"])
     if members.min(initial=0) == NOBODY:
         stranger = quoted(witness["vertices"][members.argmin()])
         raise InvalidColoring(f"the witness names {stranger}, which is no {conflicts.noun} here")
-    return Proof(int(bound), witness["kind"], members)
-
-
-def check_bound(claims: dict[str, Any], conflicts: Conflicts, count: int, locate: Locate) -> str:
-    """Check `lower_bound`, `witness` and `optimal`, and say what was established."""
-    proof = claimed_proof(claims, conflicts, locate)
-    bound = proof.bound if proof else min(count, 1)
-    if bound > count:
-        raise InvalidColoring(f"lower_bound cannot be {bound:,} with {count:,} colors in use")
-    if claims.get("optimal") and bound < count:
-        raise InvalidColoring(f"the coloring is called optimal, but the lower bound is {bound:,}")
-    if proof is None:
-        return ""
-    if proof.kind == "solver":
-        if bound > len(proof.vertices):
-            raise InvalidColoring(f"the witness is too small to need {bound:,} colors")
-        return f"the lower bound {bound:,} comes from a search, and was not checked"
-    shape = "a clique" if proof.kind == "clique" else "an odd cycle"
-    if not holds(conflicts, proof):
-        raise InvalidColoring(f"the witness is not {shape} that needs {bound:,} colors")
-    return f"{shape} proves {'it optimal' if bound == count else f'that {bound:,} are needed'}"
+    if (kind == "solver" or not bound) and (times := np.bincount(members)).max(initial=0) > 1:
+        raise InvalidColoring(f"the witness repeats {conflicts.name(int(times.argmax()))}")
+    return Proof(int(bound), witness["kind"], members, reason == "count", tuple(under))

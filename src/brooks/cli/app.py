@@ -11,6 +11,7 @@ from typing import Annotated, Any
 import typer
 
 import brooks
+from brooks.base.pacing.deadline import Stopped
 from brooks.base.pacing.meter import COMPILED
 from brooks.cli import color, showing, streams, verify
 from brooks.cli.groups import with_groups
@@ -59,7 +60,7 @@ def _reporting(command: Callable[..., None]) -> Callable[..., None]:
         except MemoryError:
             say("there is not enough memory for this graph")
             raise typer.Exit(2) from None
-        except KeyboardInterrupt:
+        except (KeyboardInterrupt, Stopped):  # the latter is a Ctrl-C just after a search
             say("interrupted")
             raise typer.Exit(130) from None
         except BrokenPipeError:

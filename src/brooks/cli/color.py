@@ -3,117 +3,126 @@
 import signal
 from collections.abc import Iterator
 from contextlib import closing
-from typing import Any
+from dataclasses import dataclass
+from typing import Annotated, Any
 
 import typer
 
-import brooks
+from brooks.base.pacing.deadline import Stopped
 from brooks.base.wording import counted
+from brooks.cli.groups import panel
 from brooks.cli.inputs import File, Input, short_name
-from brooks.cli.jobs import Job, facts_of
+from brooks.cli.jobs import Task
 from brooks.cli.outputs import Output, finish_unread
-from brooks.cli.planning import Plan
 from brooks.cli.side_files import SideFiles
 from brooks.cli.summary import Summary
 from brooks.cli.terminal import LiveLine, say
-from brooks.coloring import Coloring, Progress
+from brooks.coloring import Progress
 from brooks.engine.search.solver import has_solver
 from brooks.errors import GaveUp, Uncolorable
-from brooks.jobs.searching import at_most
+from brooks.jobs.arguments import METHODS
+from brooks.jobs.job import Job
+from brooks.jobs.running import run
+from brooks.jobs.verification import verify_job
+from brooks.jobs.vertices.job import Vertices
 from brooks.writing.report import Report
 
+_method, _search = panel("Method"), panel("Search")
 
-def color(file: File, output: Output, plan: Plan, job: Job, given: Input) -> None:
+
+@dataclass(frozen=True)
+class Plan:
+    method: Annotated[str, _method(metavar="NAME", help=f"{', '.join(METHODS)}.")] = "auto"
+    order: Annotated[
+        str | None, _method(metavar="FILE", help="First fit in this order, a vertex per line.")
+    ] = None
+    seed: Annotated[int, _method(metavar="N", help="The same seed gives the same result.")] = 0
+    time_limit: Annotated[
+        float | None, _search(metavar="S", help="Seconds to search; inf runs until it is proved.")
+    ] = None
+    start: Annotated[str | None, _search(metavar="FILE", help="A coloring to improve.")] = None
+    threads: Annotated[int | None, _search(metavar="N", help="At most N cores.")] = None
+
+    def arguments(self, files: SideFiles, task: Task) -> dict[str, Any]:
+        return vars(self) | {
+            "order": files.order(self.order) if self.order else None,
+            "time_limit": "auto" if self.time_limit is None else self.time_limit,
+            "start": files.colors(self.start, "warn", any(task.files)) if self.start else None,
+        }
+
+
+def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> None:
     """Color a graph, verify the result, and print it as CSV. A summary goes to standard error.
 
-    During a search, Ctrl-C stops it and gives the best coloring so far.
+    The constraints combine. During a search, Ctrl-C stops it and gives the best coloring so far.
     """
-    plan.check(job)
-    summary = Summary(short_name(file))
+    summary, kind = Summary(short_name(file)), task.job or Vertices
+    searches = {plan.time_limit, plan.start, task.colors, task.allowed} != {None}
 
     def reports() -> Iterator[Report]:
-        for graph in given.subjects(file, job.subject):
+        for job in given.jobs(file, kind):
+            files = SideFiles(job, given)
+            demands, arguments = task.demands(files), plan.arguments(files, task)
             with closing(_Watch()) as watch:
-                report = _report(graph, plan, job, SideFiles(graph, given), watch)
-            yield summary.add(report, getattr(graph, "reading", ""))
+                report = _report(
+                    job, demands, arguments | {"progress": watch if searches else None}
+                )
+            if watch.interrupted:
+                say("interrupted")
+            yield summary.add(report, getattr(job.graph, "reading", ""))
             if watch.interrupted:
                 break
 
     pending = reports()
     try:
-        output.write(pending, [file, plan.order, plan.start, *job.files])
+        output.write(pending, [file, plan.order, plan.start, *task.files])
     except BrokenPipeError:
         finish_unread(pending, file)
         raise typer.Exit(summary.status) from None
     for line in summary.lines():
         say(line)
-    if (
-        plan.searches(job)
-        and summary.is_open(job.colors is None and not job.allowed)
-        and not has_solver()
-    ):
+    wants_optimum = {task.colors, task.allowed, task.repair} == {None}
+    if searches and summary.is_open(wants_optimum) and not has_solver():
         say("a SAT solver could prove more: pip install 'brooks-coloring[exact]'")
     raise typer.Exit(summary.status)
 
 
 class _Watch(LiveLine):
-    """Shows a search's progress, and keeps its best coloring in case of Ctrl-C."""
+    """Shows a search's progress. Once there is any, Ctrl-C acts as the deadline does."""
 
-    best: Coloring | None = None
-    interrupted = False
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._takes_signal = signal.getsignal(signal.SIGINT) is signal.default_int_handler
-        if self._takes_signal:
-            signal.signal(signal.SIGINT, self._interrupt)
-
-    def _interrupt(self, *_: object) -> None:
-        self.interrupted = True
-        raise KeyboardInterrupt
-
-    def close(self) -> None:
-        if self._takes_signal:
-            signal.signal(signal.SIGINT, signal.default_int_handler)
-        super().close()
+    interrupted = _has_signal = False
 
     def __call__(self, progress: Progress) -> None:
-        self.best = progress.best
         if self.interrupted:  # Python drops an exception that lands in a finalizer
-            raise KeyboardInterrupt
+            raise Stopped
+        if not self._has_signal and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+            self._has_signal = True
+            signal.signal(signal.SIGINT, self._interrupt)
         self.show(
             f"{progress.seconds:.1f} s: {counted(progress.num_colors, 'color')}, "
             f"at least {progress.lower_bound:,} needed (Ctrl-C stops)"
         )
 
+    def _interrupt(self, *_: object) -> None:
+        self.interrupted = True
+        raise Stopped
 
-def _report(graph: Any, plan: Plan, job: Job, files: SideFiles, watch: _Watch) -> Report:
-    facts, demands = facts_of(graph, job.subject), job.demands(graph, files)
-    failure = None
+    def close(self) -> None:
+        if self._has_signal:
+            signal.signal(signal.SIGINT, signal.default_int_handler)
+        super().close()
+
+
+def _report(job: Job, demands: dict[str, Any], arguments: dict[str, Any]) -> Report:
+    report = Report(None, job.subject, job.facts())
     try:
-        coloring = _until_interrupted(graph, plan, job, files, demands, watch)
+        coloring = run(lambda: job, **demands, **arguments)
     except Uncolorable as proof:
-        return Report(None, facts, proof)
+        return report._replace(failure=proof)
     except GaveUp as gave_up:
-        if job.allowed:  # the best is only a partial coloring
-            return Report(None, facts, gave_up)
-        coloring, failure, demands["k"] = gave_up.best, gave_up, None
-    if job.balance:
-        coloring = brooks.balance(graph, coloring)
-    brooks.verify(graph, coloring, **demands)
-    return Report(coloring, facts, failure)
-
-
-def _until_interrupted(
-    graph: Any, plan: Plan, job: Job, files: SideFiles, demands: dict[str, Any], watch: _Watch
-) -> Coloring:
-    try:
-        return plan.run(job, graph, files, demands, watch)
-    except KeyboardInterrupt:
-        if watch.best is None:
-            raise
-    watch.interrupted = True
-    say("interrupted")
-    if job.allowed:
-        raise GaveUp("found neither a coloring from the lists nor a proof against one", watch.best)
-    return at_most(job.colors, watch.best)
+        coloring, report = gave_up.best, report._replace(failure=gave_up)
+        if len(coloring) < len(job.labels):
+            return report
+        demands = demands | {"k": None}
+    verify_job(job, coloring, **demands)
+    return report._replace(coloring=coloring)

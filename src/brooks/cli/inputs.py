@@ -4,18 +4,17 @@ import os
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, TypeVar
 
 import typer
 
 from brooks.cli.groups import panel
 from brooks.cli.terminal import ReadingProgress
-from brooks.coloring import Subject
-from brooks.graph import Graph, read_all
-from brooks.reading.assembly import Pattern
-from brooks.reading.files import FORMATS, read_pattern
+from brooks.jobs.job import Job
+from brooks.reading.files import FORMATS
 from brooks.reading.options import LAYOUTS, Options
 
+AnyJob = TypeVar("AnyJob", bound=Job)
 File = Annotated[str, typer.Argument(metavar="FILE", help="A graph file, or - for standard input.")]
 _reading, _table, _limit = panel("Reading"), panel("Tables"), panel("Limits on the input")
 
@@ -83,23 +82,11 @@ class Input:
         int, _limit(metavar="RATIO", show_default=True, help="Of a compressed file.")
     ] = Options.max_expansion
 
-    def options(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "format"}
-
-    def graphs(self, file: str) -> Iterator[Graph]:
+    def jobs(self, file: str, kind: type[AnyJob]) -> Iterator[AnyJob]:
         with closing(ReadingProgress(short_name(file))) as progress:
-            for graph in read_all(file, format=self.format, progress=progress, **self.options()):
+            for job in kind.each_in(file, progress=progress, **vars(self)):
                 progress.close()
-                yield graph
-
-    def subjects(self, file: str, subject: Subject | None) -> Iterator[Graph | Pattern]:
-        """The file's graphs or, if its rows or columns are to be colored, its matrix."""
-        if subject not in ("columns", "rows"):
-            yield from self.graphs(file)
-            return
-        with closing(ReadingProgress(short_name(file))) as progress:
-            pattern = read_pattern(file, self.format, Options(progress=progress, **self.options()))
-        yield pattern
+                yield job
 
 
 def short_name(file: str) -> str:

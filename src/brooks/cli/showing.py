@@ -10,22 +10,21 @@ from typing import Annotated, Any
 import typer
 
 import brooks
-from brooks.base.proof import Proof
+from brooks.base.proof import clique
 from brooks.base.solution import Solution
 from brooks.checking.claims import claimed_proof
-from brooks.checking.vertices import check_proper
+from brooks.checking.demands import check_proper
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.outputs import finish_unread
 from brooks.cli.side_files import SideFiles
 from brooks.cli.terminal import say
-from brooks.coloring import Coloring, Subject
+from brooks.coloring import Coloring
 from brooks.drawing import pictures, saving
 from brooks.drawing.panels import SIZE, draw_steps
 from brooks.errors import InputError
-from brooks.graph import Graph
-from brooks.jobs.verification import conflicts_of
-from brooks.reading.colorings.assignment import named
-from brooks.reading.colorings.matching import match_colors
+from brooks.jobs.running import colored
+from brooks.jobs.verification import job_keyed_by
+from brooks.jobs.vertices.job import Vertices
 from brooks.reading.colorings.names import locate_values
 from brooks.writing.atomic import check_target, replacing
 
@@ -53,8 +52,8 @@ def explain(
         if as_json:
             raise InputError(f"{output}: --json cannot be written to a {suffix} file")
         with saving.figure_for(output, SIZE, [file, pos]) as figure:
-            graph = _only(given.graphs(file), file)
-            draw_steps(figure, brooks.explain(graph), SideFiles(graph, given).points(pos))
+            job = _only(file, given)
+            draw_steps(figure, brooks.explain(job.graph), SideFiles(job, given).points(pos))
         say(f"{short_name(file)} -> {output}")
         return
     if suffix not in ("", ".txt", ".md", ".json", ".jsonl"):
@@ -63,7 +62,7 @@ def explain(
         raise InputError("--pos places the vertices of a picture: add -o steps.svg")
     if output := None if output == "-" else output:
         check_target(output, [file])
-    texts = _explanations(given.graphs(file), as_json or suffix.startswith(".json"), full)
+    texts = _explanations(given.jobs(file, Vertices), as_json or suffix.startswith(".json"), full)
     try:
         with replacing(output) if output else nullcontext(sys.stdout.buffer) as stream:
             for text in texts:
@@ -72,10 +71,10 @@ def explain(
         finish_unread(texts, file)
 
 
-def _explanations(graphs: Iterator[Graph], as_json: bool, full: bool) -> Iterator[str]:
-    for number, graph in enumerate(graphs):
-        explanation = brooks.explain(graph)
-        brooks.verify(graph, explanation.coloring)
+def _explanations(jobs: Iterator[Vertices], as_json: bool, full: bool) -> Iterator[str]:
+    for number, job in enumerate(jobs):
+        explanation = brooks.explain(job.graph)
+        brooks.verify(job.graph, explanation.coloring)
         if as_json:
             record = explanation.to_dict()
             record["colors"] = {str(label): color for label, color in record["colors"].items()}
@@ -106,39 +105,35 @@ def draw(
     if coloring and time_limit is not None:
         raise InputError("--coloring cannot go with --time-limit: it is drawn as it is")
     with saving.figure_for(output, pictures.SIZE, [file, coloring, pos]) as figure:
-        graph = _only(given.graphs(file), file)
-        files = SideFiles(graph, given)
-        colors: Any
+        job = _only(file, given)
+        limit: Any = "auto" if time_limit is None else time_limit
         if coloring:
-            colors = _stored_coloring(coloring, graph, files, edges)
+            colors = _stored_coloring(coloring, job, given, edges)
         elif edges:
-            colors = brooks.color_edges(graph, time_limit=time_limit or 0)
-        elif time_limit is None:
-            colors = brooks.color(graph, method=method)
+            colors = brooks.color_edges(job.graph, time_limit=limit)
         else:
-            colors = brooks.minimize(graph, time_limit=time_limit)
-        ax = brooks.draw(graph, colors, pos=files.points(pos), ax=figure.add_axes(pictures.PLACE))
+            colors = brooks.color(job.graph, method=method, time_limit=limit)
+        points = SideFiles(job, given).points(pos)
+        ax = brooks.draw(job.graph, colors, pos=points, ax=figure.add_axes(pictures.PLACE))
     say(f"{short_name(file)} -> {output}: {ax.get_title()}")
     if remark := ax.get_xlabel():
         say(remark.rpartition("\n")[2])
 
 
-def _only(graphs: Iterator[Graph], file: str) -> Graph:
-    graph = next(graphs)
-    if next(graphs, None) is not None:
+def _only(file: str, given: Input) -> Vertices:
+    job = next(jobs := given.jobs(file, Vertices))
+    if next(jobs, None) is not None:
         raise InputError(f"{file}: there is more than one graph, and a picture shows one")
-    return graph
+    return job
 
 
-def _stored_coloring(path: str, graph: Graph, files: SideFiles, edges: bool) -> Coloring:
+def _stored_coloring(path: str, plain: Vertices, given: Input, edges: bool) -> Coloring:
     """With the witness of a JSON result, which `draw` shows only if it holds."""
-    stored = files.stored(path, of_edges=edges or None, typed=False)
-    subject: Subject = "edges" if stored.keys.shape[1] == 2 else "vertices"
-    conflicts = conflicts_of(graph, subject)
-    given = match_colors(stored, conflicts.labels, conflicts.noun, "warn", files.palette)
-    check_proper(conflicts, given)
-    proof = claimed_proof(stored.claims, conflicts, partial(locate_values, conflicts.labels))
-    bounds = Solution(given.codes, 0, proof or Proof(0, "solver", given.codes[:0]))
-    coloring = named(conflicts.labels, bounds, given.codes, given.palette)
-    coloring._subject = subject
-    return coloring
+    stored = SideFiles(plain, given).stored(path, width=2 if edges else None, typed=False)
+    job = job_keyed_by(stored.keys.shape[1])(plain.graph)
+    colors, checker = SideFiles(job, given).match(stored), job.checker()
+    check_proper(checker, colors)
+    proof = claimed_proof(stored.claims, checker, partial(locate_values, job.labels))
+    if proof is None or proof.kind == "solver":  # a search's bound cannot be checked
+        proof = clique([])
+    return colored(job, Solution(colors.codes, 0, proof), list(colors.palette))

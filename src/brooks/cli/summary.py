@@ -7,9 +7,6 @@ from brooks.coloring import describe
 from brooks.errors import Uncolorable
 from brooks.writing.report import Report
 
-_SUBJECTS = {"distance-2": "at distance 2, ", "edges": "edges in ", "columns": "columns in "}
-_SUBJECTS |= {"rows": "rows in "}
-
 
 class Summary:
     """Of one graph, its size and bounds. Of many, how often each result came up."""
@@ -60,8 +57,7 @@ class Summary:
         verdict = "impossible" if isinstance(report.failure, Uncolorable) else "gave up"
         if coloring is None:
             return [f"{self._name}: {size} -> {verdict}: {report.failure}"]
-        subject = _SUBJECTS.get(facts.get("subject", ""), "")
-        lines = [f"{self._name}: {size} -> {subject}{describe(coloring)}"]
+        lines = [f"{self._name}: {size} -> {report.subject.in_summary.format(describe(coloring))}"]
         if (moved := coloring.moved) is not None:
             lines[0] += f"; {len(moved):,} moved" + f": {listed(moved)}" * bool(moved)
         return lines + [f"{verdict}: {report.failure}"] * bool(report.failure)

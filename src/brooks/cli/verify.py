@@ -1,27 +1,27 @@
 """`brooks verify`."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain, zip_longest
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 from brooks.base.labels import Labels
 from brooks.base.wording import counted
-from brooks.checking import claims
-from brooks.checking.conflicts import Conflicts, Neighbors
-from brooks.checking.vertices import brooks_bound
+from brooks.checking.claims import Audit
+from brooks.checking.demands import check
 from brooks.cli.inputs import File, Input, short_name
-from brooks.cli.jobs import Job, facts_of
+from brooks.cli.jobs import Task
 from brooks.cli.side_files import SideFiles
 from brooks.cli.terminal import say
-from brooks.coloring import NOUNS, Subject
 from brooks.errors import InputError, InvalidColoring
-from brooks.graph import Graph, unpack
-from brooks.jobs.verification import Demands, conflicts_of
+from brooks.jobs.job import JOBS, Job
+from brooks.jobs.verification import job_keyed_by
+from brooks.jobs.vertices.job import Vertices
+from brooks.reading.colorings.constraints import Constraints
 from brooks.reading.colorings.files import read_stored
-from brooks.reading.colorings.matching import match_colors
 from brooks.reading.colorings.names import locate_values
 from brooks.reading.colorings.stored import Request, Stored
 
@@ -31,96 +31,76 @@ def verify(
     coloring: Annotated[
         str, typer.Argument(metavar="COLORING", help="Any file that `brooks color` writes.")
     ],
-    job: Job,
+    task: Task,
     given: Input,
 ) -> None:
     """Check a coloring, and in a JSON result also its witness and its other claims."""
     if file == coloring == "-":
         raise InputError("only one of the two files can be standard input")
-    graphs = _Graphs(file, given)
-    request = Request(
-        of_edges=job.edges or None,
-        header=given.header,
-        encoding=given.encoding,
-        vertices=partial(graphs.first_labels, job.subject),
-        typed=False,
-    )
+    jobs = _Jobs(file, given)
+    width = len(task.job.subject.keys) if task.job else None
+    labels = partial(jobs.first_labels, task.job)
+    request = Request(width, False, given.header, given.encoding, labels, typed=False)
     colorings = read_stored(coloring, request)
     first = next(colorings)
-    subject = job.subject or _subject_of(first)
-    number, verdict = 0, ""
-    for number, (graph, stored) in enumerate(
-        zip_longest(graphs.each(subject), chain([first], colorings)), 1
-    ):
-        if graph is None:
+    pairs = zip_longest(jobs.each(task.job or job_claimed(first)), chain([first], colorings))
+    number, remarks, doubts = 0, list[str](), Counter[str]()
+    for number, (job, stored) in enumerate(pairs, 1):
+        if job is None:
             raise InvalidColoring(
                 f"there are more colorings than the {counted(number - 1, 'graph')}"
             )
-        if stored is None and not facts_of(graph, subject)["vertices"]:
-            continue  # a graph without vertices has no rows
+        if stored is None and not len(job.labels):
+            continue  # with nothing to color there are no rows
         if stored is None:
             raise InvalidColoring(f"graph {number:,} has no coloring")
         try:
-            verdict = _check(graph, stored, subject, job, SideFiles(graph, given))
+            remarks, unchecked = _check(job, stored, task, SideFiles(job, given))
         except InvalidColoring as error:
             raise InvalidColoring(f"graph {number:,}: " * (number > 1) + str(error)) from error
-    say(f"{short_name(coloring)}: valid: {verdict if number == 1 else f'{number:,} graphs'}")
+        doubts.update(unchecked)
+    if number > 1:
+        remarks = [f"{number:,} graphs", *(f"in {n:,}, {doubt}" for doubt, n in doubts.items())]
+    say(f"{short_name(coloring)}: valid: {'; '.join(remarks + [*doubts] * (number == 1))}")
 
 
-class _Graphs:
+class _Jobs:
     """A JSON result says how to read the graphs, whereas a table needs their labels to be read."""
 
     def __init__(self, file: str, given: Input) -> None:
-        self._open = partial(given.subjects, file)
-        self._started: Iterator[Any] | None = None
+        self._open = partial(given.jobs, file)
+        self._started: Iterator[Job] | None = None
 
-    def each(self, subject: Subject | None) -> Iterator[Any]:
-        return self._started or self._open(subject)
+    def each(self, kind: type[Job]) -> Iterator[Job]:
+        jobs = self._started or self._open(kind)
+        return (job if type(job) is kind else kind(job.graph) for job in jobs)
 
-    def first_labels(self, subject: Subject | None) -> Labels:
-        graphs = self.each(subject)
-        first = next(graphs)
-        self._started = chain([first], graphs)
-        if isinstance(first, Graph):
-            return unpack(first)[1]
-        return first.rows if subject == "rows" else first.columns
+    def first_labels(self, kind: type[Job] | None) -> Labels:
+        first = next(jobs := self.each(kind or Vertices))
+        self._started = chain([first], jobs)
+        return first.labels
 
 
-def _subject_of(stored: Stored) -> Subject:
-    claimed = [subject for subject in NOUNS if subject == stored.claims.get("subject")]
-    return claimed[0] if claimed else "edges" if stored.keys.shape[1] == 2 else "vertices"
+def job_claimed(stored: Stored) -> type[Job]:
+    return JOBS.get(str(stored.claims.get("subject"))) or job_keyed_by(stored.keys.shape[1])
 
 
-def _check(graph: Any, stored: Stored, subject: Subject, job: Job, files: SideFiles) -> str:
-    conflicts = conflicts_of(graph, subject)
-    locate = partial(locate_values, conflicts.labels)
-    facts = facts_of(graph, subject)
-    facts.pop("subject", None)
-    if stored.claims.get("outcome") == "uncolorable":
-        claims.check_facts(stored.claims, facts)
-        return _check_refutation(stored, conflicts, job, locate)
-    demands = Demands(**job.demands(graph, files))  # first, so that their spellings are known
-    colors = match_colors(stored, conflicts.labels, conflicts.noun, "warn", files.palette)
-    moved = demands.check(conflicts, colors)
-    facts["num_colors"] = colors.num_colors
-    if isinstance(conflicts, Neighbors) and "brooks_bound" in stored.claims:
-        facts["brooks_bound"] = brooks_bound(conflicts.graph)
+def _check(job: Job, stored: Stored, task: Task, files: SideFiles) -> tuple[list[str], list[str]]:
+    """What holds, and what was not checked."""
+    # The constraints come first, so that their spellings of the colors are known.
+    wanted = Constraints(job.labels, job.subject.noun, **task.demands(files))
+    checker, facts = job.checker(), job.facts() | {"subject": job.subject.name}
+    audit = Audit(stored.claims, checker, wanted, partial(locate_values, job.labels))
+    if stored.claims.get("outcome") == "uncolorable" and not len(stored.keys):
+        audit.check_facts(facts | {"num_colors": None})
+        audit.check_refutation()
+        return ["no coloring" + "".join(f": {proof}" for proof in audit.proved)], audit.unchecked
+    colors = files.match(stored).without_unused()
+    moved = check(checker, colors, wanted)
+    remarks = [f"{counted(len(job.labels), checker.noun)}, {counted(colors.num_colors, 'color')}"]
     if moved is not None:
         facts["moved"] = moved
-    claims.check_facts(stored.claims, facts)
-    remarks = [
-        f"{counted(len(conflicts.labels), conflicts.noun)}, {counted(colors.num_colors, 'color')}",
-        "" if moved is None else f"{len(moved):,} moved",
-        claims.check_bound(stored.claims, conflicts, colors.num_colors, locate),
-    ]
-    return "; ".join(filter(None, remarks))
-
-
-def _check_refutation(stored: Stored, conflicts: Conflicts, job: Job, locate: Any) -> str:
-    bound = stored.claims.get("lower_bound")
-    if job.colors is None or type(bound) is not int or bound <= job.colors:
-        raise InvalidColoring(
-            "the file holds no coloring; --colors K checks its proof that K will not do"
-        )
-    proved = claims.check_bound(stored.claims, conflicts, len(conflicts.labels) + 1, locate)
-    return f"no coloring: {proved}"
+        remarks.append(f"{len(moved):,} moved")
+    audit.check_facts(facts | {"num_colors": colors.num_colors})
+    audit.check_bound(colors.num_colors, colors.palette)
+    return remarks + audit.proved, audit.unchecked

@@ -6,32 +6,31 @@ import numpy as np
 
 from brooks.base.proof import Proof
 from brooks.base.wording import counted
-from brooks.coloring import NOUNS, Subject
+from brooks.coloring import Subject
 from brooks.drawing.canvas import HALO, INK, LITERAL, caption, dashes, shape
 from brooks.reading.colorings.assignment import Assignment
 
 _ROWS, _FONT = 20, 9
-_CLIQUES = {"edges": "{:,} edges that meet", "distance-2": "{:,} within distance 2"}
 
 
 def add_legend(
     ax: Any, given: Assignment, hues: list[str], subject: Subject, witness: Proof
 ) -> None:
     """Put it to the right of the axes, which give up that much of their width."""
-    sizes, noun = np.bincount(given.codes), NOUNS[subject]
+    sizes, noun, on_edges = np.bincount(given.codes), subject.noun, subject.drawn_on == "edges"
     entries = []
     for code, size in enumerate(sizes[:_ROWS].tolist()):
-        look = {"ls": dashes(code), "lw": 3} if subject == "edges" else {"marker": shape(code)}
+        look = {"ls": dashes(code), "lw": 3} if on_edges else {"marker": shape(code)}
         text = f"{caption(given.palette[code], 22)}: {counted(size, noun)}"
         entries.append((_sample(color=hues[code], **look), text))
     if len(rest := sizes[_ROWS:]):
         entries.append((_sample(), f"{len(rest):,} more: {counted(rest.sum(), noun)}"))
     if size := len(witness.vertices):
         mark = _sample(marker="o", color="white", mew=1.6, ms=12)
-        if subject == "edges":
+        if on_edges:
             mark = _sample(color=HALO, ls="solid" if size < sizes.sum() else "none", lw=9)
         text = {
-            "clique": _CLIQUES.get(subject, "a clique of {:,}").format(size),
+            "clique": subject.clique.format(size),
             "odd_cycle": f"an odd cycle of {size:,}",
             "solver": f"{counted(size, noun)} that\nneed {witness.bound:,} colors",
         }[witness.kind]

@@ -10,17 +10,20 @@ from brooks.base.machine import IntArray
 from brooks.base.proof import Proof, clique
 from brooks.base.rows.adjacency import Adjacency, edge_array
 from brooks.base.wording import counted
-from brooks.checking.vertices import brooks_bound, check_proper
-from brooks.coloring import Subject, quality
+from brooks.checking.demands import check_proper
+from brooks.checking.proofs import brooks_bound
+from brooks.coloring import VERTICES, Coloring, Subject, quality
 from brooks.drawing import canvas
 from brooks.drawing.canvas import INK, LITERAL, Canvas, caption
 from brooks.drawing.layout import given_points, lay_out
 from brooks.drawing.legend import add_legend
 from brooks.errors import InputError
-from brooks.graph import Graph, unpack
-from brooks.jobs.methods import color
-from brooks.jobs.verification import conflicts_of, proven_here, subject_of
+from brooks.graph import Graph, GraphLike, unpack
+from brooks.jobs.job import JOBS
+from brooks.jobs.verification import job_of, proven_here
+from brooks.jobs.vertices.coloring import color
 from brooks.reading.colorings.assignment import Assignment, assignment
+from brooks.reading.colorings.constraints import Colors
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -29,7 +32,9 @@ SIZE = 8.0, 6.0  # inches
 PLACE = 0.02, 0.03, 0.96, 0.88  # of the axes in the figure
 
 
-def draw(graph: Any, coloring: Any = None, *, pos: Any = None, ax: "Axes | None" = None) -> "Axes":
+def draw(
+    graph: GraphLike, coloring: Colors | None = None, *, pos: Any = None, ax: "Axes | None" = None
+) -> "Axes":
     """Draw a coloring of the vertices or the edges, by default that of `color`. Returns the axes.
 
     `pos` maps each label to (x, y), or is an array in `labels` order. The witness is highlighted,
@@ -38,10 +43,13 @@ def draw(graph: Any, coloring: Any = None, *, pos: Any = None, ax: "Axes | None"
     require("matplotlib", "plot", "drawing")
     graph = Graph.convert(graph)
     coloring = color(graph) if coloring is None else coloring
-    subject = subject_of(graph, coloring)
-    if subject in ("columns", "rows"):
-        raise InputError(f"a coloring of a matrix's {subject} cannot be drawn on a graph")
-    conflicts, (adjacency, labels) = conflicts_of(graph, subject), unpack(graph)
+    subject = (
+        coloring._subject if isinstance(coloring, Coloring) else job_of(graph, coloring).subject
+    )
+    if subject.drawn_on is None:
+        raise InputError(f"a coloring of {subject.name} cannot be drawn on a graph")
+    job, (adjacency, labels) = JOBS[subject.name](graph), unpack(graph)
+    conflicts, on_edges = job.checker(), subject.drawn_on == "edges"
     given = assignment(conflicts.labels, coloring)
     check_proper(conflicts, given)
     given = given.without_unused()
@@ -52,9 +60,9 @@ def draw(graph: Any, coloring: Any = None, *, pos: Any = None, ax: "Axes | None"
         ax = pyplot.figure(figsize=SIZE).add_axes(PLACE)
     elif not hasattr(ax, "scatter"):
         raise InputError(f"ax must be one pair of Matplotlib axes, not a {type(ax).__name__}")
-    witness = proven_here(adjacency, conflicts, coloring)
+    witness = proven_here(job, coloring)
     ax.set_title(_title(adjacency, subject, given.num_colors, witness), fontsize=12, color=INK)
-    if reason := _why_unreadable(adjacency, given.num_colors, subject == "edges", pos is not None):
+    if reason := _why_unreadable(adjacency, given.num_colors, on_edges, pos is not None):
         chart_sizes(ax, given, conflicts.noun, reason)
         return ax
 
@@ -63,20 +71,20 @@ def draw(graph: Any, coloring: Any = None, *, pos: Any = None, ax: "Axes | None"
         witness = clique([])
     add_legend(ax, given, hues, subject, witness)
     page = Canvas(ax, lay_out(len(labels), edges) if points is None else points)
-    if subject == "edges":
+    if on_edges:
         _paint_edges(page, edges, given.codes, hues, witness)
     else:
         _paint_vertices(page, edges, given.codes, hues, witness)
-    fills = ["white"] * len(labels) if subject == "edges" else [hues[code] for code in given.codes]
+    fills = ["white"] * len(labels) if on_edges else [hues[code] for code in given.codes]
     page.names([caption(label) for label in labels], fills)
     return ax
 
 
 def _title(graph: Adjacency, subject: Subject, count: int, proof: Proof | None) -> str:
-    remarks = [f"Brooks bound {brooks_bound(graph):,}"] if subject == "vertices" else []
-    if proof is not None:
+    remarks = [f"Brooks bound {brooks_bound(*graph.arrays()):,}"] if subject == VERTICES else []
+    if proof is not None and proof.bound:
         remarks.append(quality(count, proof.bound))
-    colors = counted(count, "color") + " at distance 2" * (subject == "distance-2")
+    colors = subject.in_title.format(counted(count, "color"))
     return f"{colors} ({', '.join(remarks)})" if remarks else colors
 
 

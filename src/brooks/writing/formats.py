@@ -81,7 +81,7 @@ def _are_integers(column: list[Any]) -> bool:
 
 def _write_json(report: Report, stream: BinaryIO) -> None:
     """One line, in ASCII, so that it is safe on any terminal."""
-    opening, closing = ("[", "]") if report.of_edges else ("{", "}")
+    opening, closing = ("[", "]") if report.is_keyed_by_parts else ("{", "}")
     if report.coloring is None:
         opening, closing = "null", ""
     stream.write(f'{json.dumps(report.summary(), default=str)[:-1]}, "colors": {opening}'.encode())

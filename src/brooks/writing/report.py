@@ -5,22 +5,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from brooks.coloring import Coloring, Witness
+from brooks.coloring import VERTICES, Coloring, Subject, Witness
 from brooks.errors import GaveUp, Uncolorable
 
 
 class Report(NamedTuple):
     coloring: Coloring | None
+    subject: Subject
     facts: dict[str, Any]  # about the input, such as its numbers of vertices and edges
     failure: Uncolorable | GaveUp | None = None
 
     @property
-    def of_edges(self) -> bool:
-        return self.facts.get("subject") == "edges"
+    def is_keyed_by_parts(self) -> bool:
+        return len(self.subject.keys) > 1
 
     @property
     def header(self) -> list[str]:
-        return ["source", "target", "color"] if self.of_edges else ["vertex", "color"]
+        return [*self.subject.keys, "color"]
 
     def chunks(self) -> Iterator[list[list[Any]]]:
         """The columns named in `header`, a few thousand rows at a time."""
@@ -29,20 +30,25 @@ class Report(NamedTuple):
         for start in range(0, len(self.coloring), 2**14):
             stop = min(start + 2**14, len(self.coloring))
             labels = self.coloring._labels.take(np.arange(start, stop, dtype=np.int32))
-            keys = map(list, zip(*labels, strict=True)) if self.of_edges else [labels]
+            keys = map(list, zip(*labels, strict=True)) if self.is_keyed_by_parts else [labels]
             yield [*keys, self.coloring.colors[start:stop].tolist()]
 
     def summary(self) -> dict[str, Any]:
         """The JSON record, but for its `colors`."""
         known = self.failure if self.coloring is None else self.coloring
         witness: Witness | None = getattr(known, "witness", None)
-        record = self.facts | {
+        record: dict[str, Any] = self.facts | (
+            {} if self.subject == VERTICES else {"subject": self.subject.name}
+        )
+        record |= {
             "brooks_bound": getattr(known, "brooks_bound", None),
             "num_colors": getattr(known, "num_colors", None),
             "lower_bound": getattr(known, "lower_bound", None),
             "optimal": getattr(known, "optimal", False),
             "witness": witness and {"kind": witness.kind, "vertices": witness.vertices},
         }
+        if witness and (witness.reason != witness.kind or witness.under):
+            record["witness"] |= {"reason": witness.reason, "under": witness.under}
         if self.coloring is not None and (moved := self.coloring.moved) is not None:
             record["moved"] = moved
         if self.failure:

@@ -13,3 +13,4 @@ cdef class Incidence:
     cdef Meter meter
 
     cdef Vertex gather(self, Vertex v) except -1 nogil
+    cdef Flag _are_twins(self, Vertex v, Vertex w) noexcept nogil

@@ -63,19 +63,31 @@ class Incidence:
                 reach[v] = min(total, self.size - 1)
         return result
 
-    def max_degree(self, reach: ConstVertices, order: ConstVertices, budget: Count) -> Any:
-        """Bounds on the most conflicts of any member; equal unless the budget runs out.
+    def max_degree(
+        self, reach: ConstVertices, order: ConstVertices, most: Vertex, budget: Count
+    ) -> Any:
+        """Raise `most` to the conflicts of members from the end of `order`; say how many are left.
 
         `reach[v]` is at least v's number of conflicts, and ascends along `order`.
         """
-        most: Vertex = 0
-        i: Vertex = self.size - 1
+        left: Vertex = order.shape[0]
         stop = self.meter.spent + budget
         with cython.nogil:
-            while i >= 0 and reach[order[i]] > most and self.meter.spent < stop:
-                most = max(most, self.gather(order[i]))
-                i -= 1
-        return most, max(most, reach[order[i]] if i >= 0 else 0)
+            while left and reach[order[left - 1]] > most and self.meter.spent < stop:
+                left -= 1
+                if left + 1 == order.shape[0] or not self._are_twins(order[left], order[left + 1]):
+                    most = max(most, self.gather(order[left]))
+        return most, left
+
+    def _are_twins(self, v: Vertex, w: Vertex) -> Flag:
+        """Whether they are in the same groups, as most members of a dense row are."""
+        shift = self.graph.offsets[w] - self.graph.offsets[v]
+        if self.graph.offsets[w + 1] - self.graph.offsets[v + 1] != shift:
+            return False
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            if self.graph.neighbors[i] != self.graph.neighbors[i + shift]:
+                return False
+        return True
 
     def conflicts(self, max_edges: Count) -> Adjacency | None:
         """The graph on the members, or None if it has too many edges. O(Σ group size²) time."""

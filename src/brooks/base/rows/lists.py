@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import cython
 import numpy as np
 
@@ -18,6 +20,24 @@ class Lists:
         self.offsets = offsets
         self.colors = colors
         self.count = count
+
+    @staticmethod
+    def of_entries(size: int, vertices: Any, colors: Any, count: int) -> Lists:
+        """The inverse of `entries`. A vertex's colors keep their order."""
+        offsets = np.append(0, np.bincount(vertices, minlength=size).cumsum())
+        return Lists(offsets, colors[np.argsort(vertices, kind="stable")].astype(np.int32), count)
+
+    def renamed(self, names: IntArray, count: int) -> Lists:
+        """With `names[c]` for each color c, and without those for which that is negative."""
+        vertices, colors = self.entries()
+        is_kept, size = names[colors] >= 0, self.offsets.shape[0] - 1
+        return Lists.of_entries(size, vertices[is_kept], names[colors[is_kept]], count)
+
+    def allowing(self, wanted: Any) -> Any:
+        """Which vertices have an empty list, or one with the color wanted: one for all, or each."""
+        (vertices, colors), result = self.entries(), self.lengths() == 0
+        result[vertices[colors == np.broadcast_to(wanted, len(result))[vertices]]] = True
+        return result
 
     def lengths(self) -> LongArray:
         return np.diff(self.offsets)

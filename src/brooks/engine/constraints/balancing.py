@@ -1,11 +1,14 @@
 """Evening out the class sizes without a new color."""
 
+from typing import Any
+
 import cython
 import numpy as np
 
 from brooks.base.machine import IntArray
 from brooks.base.pacing.meter import Meter
-from brooks.base.rows.adjacency import Adjacency
+from brooks.base.rows.incidence import Incidence
+from brooks.base.rows.lists import Lists
 
 if not cython.compiled:
     from brooks.base.machine import (
@@ -19,17 +22,17 @@ if not cython.compiled:
         Vertices,
         scramble,
     )
-    from brooks.base.rows.adjacency import degree
 
 
-def even_out(graph: Adjacency, start: IntArray) -> IntArray:
+def even_out(conflicts: Any, start: IntArray, limits: Lists) -> IntArray:
     """Afterwards no vertex can move to a class that is smaller than its own by two or more.
 
-    Every change lowers the sum of the squares of the sizes, so this ends. A pass is O(n + m).
+    `conflicts` is rows or groups, and there are `limits.count` classes. An empty list allows any.
+    Every change lowers the sum of the squares of the sizes, so this ends. On rows a pass is linear.
     """
     colors = start.copy()
-    balancer: Balancer = Balancer(graph, colors)
-    count = balancer.sizes.shape[0]
+    balancer: Balancer = Balancer(conflicts, colors, limits)
+    count = limits.count
     fruitless = 0
     for turn in range(200):
         while balancer.move_vertices():
@@ -43,43 +46,73 @@ def even_out(graph: Adjacency, start: IntArray) -> IntArray:
 
 
 class Balancer:
-    def __init__(self, graph: Adjacency, colors: Colors) -> None:
-        self.graph = graph
+    """The conflicts of the vertex that was loaded last are `row[start:stop]`."""
+
+    def __init__(self, conflicts: Any, colors: Colors, limits: Lists) -> None:
+        self.groups = conflicts if isinstance(conflicts, Incidence) else None
+        self.graph = conflicts if self.groups is None else self.groups.graph
+        if self.groups is None:
+            self.row = self.graph.neighbors
+        else:
+            self.row = self.groups.found
         self.colors = colors
-        self.sizes = np.bincount(colors).astype(np.int64)
-        self.taken_at = np.empty(self.sizes.shape[0], np.int32)
-        self.chain = np.empty(graph.size, np.int32)
+        self.limits = limits
+        self.sizes = np.bincount(colors, minlength=limits.count).astype(np.int64)
+        self.taken_at = np.empty(limits.count, np.int32)
+        self.chain = np.empty(colors.shape[0], np.int32)
         self.meter = Meter()
+
+    def _load(self, v: Vertex) -> None:
+        if self.groups is None:
+            self.start, self.stop = self.graph.offsets[v], self.graph.offsets[v + 1]
+        else:
+            self.start, self.stop = 0, self.groups.gather(v)
+        self.meter.spend(1 + 2 * (self.stop - self.start))
 
     def _by_size(self) -> IntArray:
         return np.argsort(self.sizes, kind="stable").astype(np.int32)
 
     def move_vertices(self) -> Flag:
-        """Offer each vertex the smallest classes, one more of them than it has neighbors."""
+        """Offer each vertex its list, or one more of the smallest classes than it has conflicts."""
         order: Vertices = self._by_size()
         count: Count = order.shape[0]
+        least: Count = self.sizes[order[0]] if count else 0
         cursor: Count = 0
         changed: Flag = False
         self.taken_at[:] = NOBODY
         with cython.nogil:
-            for v in range(self.graph.size):
-                for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
-                    self.taken_at[self.colors[self.graph.neighbors[i]]] = v
+            for v in range(self.colors.shape[0]):
                 own = best = self.colors[v]
+                if self.sizes[own] <= least + 1:
+                    continue
+                self._load(v)
+                for i in range(self.start, self.stop):
+                    self.taken_at[self.colors[self.row[i]]] = v
+                for i in range(self.limits.offsets[v], self.limits.offsets[v + 1]):
+                    best = self._smaller(v, best, self.limits.colors[i])
                 place = cursor
-                for i in range(cursor, cursor + min(degree(self.graph, v) + 1, count)):
-                    color = order[i if i < count else i - count]
-                    if self.taken_at[color] != v and self.sizes[color] < self.sizes[best]:
-                        best, place = color, i
+                if self.limits.offsets[v] == self.limits.offsets[v + 1]:
+                    for i in range(cursor, cursor + min(self.stop - self.start + 1, count)):
+                        color = self._smaller(v, best, order[i if i < count else i - count])
+                        best, place = color, place if color == best else i
                 if self.sizes[best] + 1 < self.sizes[own]:
                     self.colors[v] = best
                     self.sizes[own] -= 1
                     self.sizes[best] += 1
                     changed = True
-                    if self.sizes[best] * count >= self.graph.size:  # it has reached the mean
+                    if self.sizes[best] * count >= self.colors.shape[0]:  # it has reached the mean
                         cursor = (place + 1) % count
-                self.meter.spend(1 + 2 * degree(self.graph, v))
         return changed
+
+    def _smaller(self, v: Vertex, best: Color, color: Color) -> Color:
+        is_better: Flag = self.taken_at[color] != v and self.sizes[color] < self.sizes[best]
+        return color if is_better else best
+
+    def _may_take(self, v: Vertex, color: Color) -> Flag:
+        for i in range(self.limits.offsets[v], self.limits.offsets[v + 1]):
+            if self.limits.colors[i] == color:
+                return True
+        return self.limits.offsets[v] == self.limits.offsets[v + 1]
 
     def swap_chains(self, turn: Count) -> Flag:
         """Pair the classes up, and swap a pair's colors on each of its components where that helps.
@@ -94,10 +127,10 @@ class Balancer:
         pairing = np.arange(len(order), dtype=np.int32)
         pairing[small], pairing[large] = large, small
         partners: Colors = pairing
-        seen: Bytes = np.zeros(self.graph.size, np.uint8)
+        seen: Bytes = np.zeros(self.colors.shape[0], np.uint8)
         changed: Flag = False
         with cython.nogil:
-            for v in range(self.graph.size):
+            for v in range(self.colors.shape[0]):
                 own, other = self.colors[v], partners[self.colors[v]]
                 if not seen[v] and self.sizes[own] > self.sizes[other] + 1:
                     changed |= self._swap_if_better(v, own, other, seen)
@@ -108,17 +141,19 @@ class Balancer:
         head: Vertex = 0
         tail: Vertex = 1
         surplus: Count = 0
+        is_allowed: Flag = True
         while head < tail:
             v = self.chain[head]
             head += 1
             surplus += 1 if self.colors[v] == large else -1
-            for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
-                w = self.graph.neighbors[i]
+            is_allowed &= self._may_take(v, large ^ small ^ self.colors[v])
+            self._load(v)
+            for i in range(self.start, self.stop):
+                w = self.row[i]
                 if not seen[w] and self.colors[w] == large ^ small ^ self.colors[v]:
                     self.chain[tail], seen[w] = w, 1
                     tail += 1
-            self.meter.spend(1 + degree(self.graph, v))
-        if not 0 < surplus < self.sizes[large] - self.sizes[small]:
+        if not is_allowed or not 0 < surplus < self.sizes[large] - self.sizes[small]:
             return False
         for head in range(tail):
             self.colors[self.chain[head]] ^= large ^ small

@@ -14,4 +14,5 @@ cdef class ListFit:
     cdef Meter meter
 
     cdef Vertex find_free(self, Vertex v) except -1 nogil
+    cdef inline Count _entry(self, Colors ascending, Vertex v, Color color) noexcept nogil
     cdef Vertex _count_uncolored_around(self, Vertex v) noexcept nogil

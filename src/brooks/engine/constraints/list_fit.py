@@ -1,5 +1,7 @@
 """First fit from each vertex's own list, and the peeling that makes it succeed."""
 
+from typing import Any
+
 import cython
 import numpy as np
 
@@ -12,13 +14,42 @@ if not cython.compiled:
     from brooks.base.machine import (
         UNCOLORED,
         Bytes,
+        Color,
         Colors,
         ConstVertices,
+        Count,
         Offsets,
         Vertex,
         Vertices,
     )
     from brooks.base.rows.adjacency import degree
+
+
+def peel_by_slack(graph: Adjacency, slack: Vertices, is_colored: Any, held: Any = ()) -> IntArray:
+    """Take out the held vertices, and then again and again an uncolored one with positive slack.
+
+    Each that goes adds 1 to its neighbors' slack, which is used up. Returns the latter, in order.
+    """
+    first = np.asarray(held, np.int32)
+    is_out = np.array(is_colored)
+    is_out[first] = True
+    ready = np.concatenate([first, np.flatnonzero((np.asarray(slack) > 0) & ~is_out)])
+    np.asarray(slack)[is_out] = 1  # it is positive once a vertex is out
+    result = np.resize(ready.astype(np.int32), graph.size + 1)
+    order: Vertices = result
+    head: Vertex = 0
+    tail: Vertex = len(ready)
+    meter: Meter = Meter()
+    with cython.nogil:
+        while head < tail:
+            v = order[head]
+            head += 1
+            for j in range(graph.offsets[v], graph.offsets[v + 1]):
+                w = order[tail] = graph.neighbors[j]
+                tail += slack[w] == 0
+                slack[w] += slack[w] <= 0
+            meter.spend(1 + degree(graph, v))
+    return result[len(first) : tail]
 
 
 class ListFit:
@@ -33,7 +64,8 @@ class ListFit:
         self.lists = lists
         self.colors = colors
         self.free = np.empty(lists.count + 1, np.int32)
-        self.taken_at = np.zeros(lists.count + 1, np.int64)  # of color c at c + 1
+        known = max(lists.count, int(np.max(colors, initial=0)) + 1)
+        self.taken_at = np.zeros(known + 1, np.int64)  # of color c at c + 1
         self.calls = 0
         self.meter = Meter()
 
@@ -50,36 +82,13 @@ class ListFit:
         return count
 
     def peel(self, held: ConstVertices) -> IntArray:
-        """Take out the held vertices, and then again and again an uncolored one that has slack.
-
-        Returns the latter, in order. A component in which every list is as long as the degree goes
-        entirely as soon as one of its vertices does.
-        """
-        slack: Vertices = np.full(self.graph.size, 1, np.int32)  # positive once a vertex is out
-        order: Vertices = np.empty(self.graph.size + 1, np.int32)
-        tail: Vertex = held.shape[0]
+        """`peel_by_slack`. A component whose lists are as long as the degrees goes all or not."""
+        slack: Vertices = np.zeros(self.graph.size, np.int32)
         with cython.nogil:
             for v in range(self.graph.size):
                 if self.colors[v] == UNCOLORED:
                     slack[v] = self.find_free(v) - self._count_uncolored_around(v)
-            for i in range(tail):
-                order[i] = held[i]
-                slack[held[i]] = 0
-            for v in range(self.graph.size):
-                order[tail] = v
-                tail += slack[v] > 0 and self.colors[v] == UNCOLORED
-            for i in range(held.shape[0]):
-                slack[held[i]] = 1
-            head: Vertex = 0
-            while head < tail:
-                v = order[head]
-                head += 1
-                for j in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
-                    w = order[tail] = self.graph.neighbors[j]
-                    tail += slack[w] == 0
-                    slack[w] += slack[w] <= 0
-                self.meter.spend(1 + degree(self.graph, v))
-        return np.array(order[held.shape[0] : tail])
+        return peel_by_slack(self.graph, slack, np.asarray(self.colors) != UNCOLORED, held)
 
     def color_backward(self, order: ConstVertices) -> None:
         """Put back what `peel` took out."""
@@ -92,15 +101,17 @@ class ListFit:
 
         If one is left with none, it comes last and stays uncolored.
         """
-        # How many more neighbors can get a color before the vertex may be down to one.
-        spare: Vertices = (self.lists.lengths() - 1).astype(np.int32)
+        vertices, colors = self.lists.entries()
+        ascending: Colors = colors[np.lexsort([colors, vertices])]
+        is_taken: Bytes = np.zeros(ascending.shape[0], np.uint8)
+        left: Vertices = self.lists.lengths().astype(np.int32)  # free colors
         order: Vertices = np.empty(self.graph.size + 1, np.int32)
         head: Vertex = 0
         tail: Vertex = 0
         with cython.nogil:
             for v in range(self.graph.size):
                 order[tail] = v
-                tail += spare[v] == 0
+                tail += left[v] == 1
             while head < tail:
                 v = order[head]
                 head += 1
@@ -109,10 +120,23 @@ class ListFit:
                 self.colors[v] = self.free[0]
                 for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
                     w = order[tail] = self.graph.neighbors[i]
-                    if spare[w] > 0:
-                        spare[w] = spare[w] - 1 if spare[w] > 1 else self.find_free(w) - 1
-                        tail += spare[w] <= 0
+                    entry = self._entry(ascending, w, self.colors[v])
+                    if ascending[entry] == self.colors[v] and not is_taken[entry]:
+                        is_taken[entry] = True
+                        left[w] -= 1
+                        tail += left[w] == 1
         return np.array(order[:head])
+
+    def _entry(self, ascending: Colors, v: Vertex, color: Color) -> Count:
+        """Where in v's sorted list, which is not empty, the color stands if it is there."""
+        low, high = self.lists.offsets[v], self.lists.offsets[v + 1] - 1
+        while low < high:
+            middle = (low + high) >> 1
+            if ascending[middle] < color:
+                low = middle + 1
+            else:
+                high = middle
+        return low
 
     def causes(self, forced: ConstVertices, stuck: ConstVertices) -> IntArray:
         """The stuck vertices, and those of the forced that bear on them, ascending."""

@@ -1,125 +1,82 @@
-"""Coloring from lists: peel, apply the theorem, make forced moves, and search what is left."""
-
-from collections.abc import Callable
-from contextlib import suppress
-from typing import TypeAlias
+"""Coloring from the lists of the demands: with at most k of their colors, on any conflicts."""
 
 import numpy as np
 
 from brooks.base.machine import UNCOLORED, IntArray, uncolored
-from brooks.base.pacing.deadline import Stopped
 from brooks.base.proof import Proof
-from brooks.base.rows.adjacency import Adjacency, extent
+from brooks.base.rows.adjacency import Adjacency, edge_array, extent
+from brooks.base.rows.building import from_pairs
 from brooks.base.rows.lists import Lists
-from brooks.base.rows.subgraph import induced
-from brooks.engine.constraints.degree_lists import color_by_degree_lists
-from brooks.engine.constraints.list_fit import ListFit
-from brooks.engine.constraints.palettes import aligned, with_palette
-from brooks.engine.greedy.eviction import Eviction
-from brooks.engine.search.driver import GRACE, Effort, Search
-from brooks.engine.search.growth import grow
-
-Waiting: TypeAlias = Callable[[IntArray], None]
-
-_NOTHING = np.empty(0, np.int32)
-_MOST_CELLS = 5_000_000  # vertices × colors, in a graph that the exact search gets
+from brooks.engine.clock import Effort
+from brooks.engine.conflicts import Conflicts
+from brooks.engine.constraints.demands import Demands
+from brooks.engine.constraints.list_search import MOST_CELLS, Waiting, color_lists
 
 
-def color_lists(
-    graph: Adjacency, lists: Lists, effort: Effort, waiting: Waiting
+def search(
+    conflicts: Conflicts, known: Proof, demands: Demands, effort: Effort, waiting: Waiting
 ) -> IntArray | Proof:
-    """A coloring, which is partial if time ran out; or the proof that there is none.
+    """A coloring, with gaps if none was found; or a proof that there is none."""
+    k, size, lists = demands.k, conflicts.size, _spelled_out(conflicts, demands)
+    if demands.start is not None and (k is None or len(np.unique(demands.start)) <= k):
+        return demands.start
+    if (graph := conflicts.listed(effort)) is None:
+        return known._replace(is_count=True) if known.bound > lists.count else uncolored(size)
+    if k is None or lists.count <= k:
+        return color_lists(graph, lists, effort, waiting)
+    likely = _likeliest(lists, demands, k)
+    found = color_lists(graph, likely, Effort(0, effort.seed), waiting)
+    if not isinstance(found, Proof) and found.min(initial=0) != UNCOLORED:
+        return found
+    if (size + lists.count) * (lists.count - k) > MOST_CELLS + extent(graph):
+        return uncolored(size)
+    found = color_lists(*_with_blockers(graph, lists, k), effort, waiting)
+    if isinstance(found, Proof):
+        return Proof(1, "solver", found.vertices[found.vertices < size], under=("k",))
+    return found[:size]
 
-    `waiting` gets the partial coloring several times a second during a search.
-    """
-    if len(empty := np.flatnonzero(lists.lengths() == 0)):
-        return Proof(1, "clique", empty[:1].astype(np.int32))
-    colors = uncolored(graph.size)
-    fit = ListFit(graph, lists, colors)
-    peeled = fit.peel(_NOTHING)
-    rest = np.delete(np.arange(graph.size, dtype=np.int32), peeled)
-    colors[rest] = color_by_degree_lists(induced(graph, rest), lists.of(rest))
-    if len(rest := rest[colors[rest] == UNCOLORED]):
-        report = _within(colors, rest, waiting)
-        found = _force(induced(graph, rest), lists.of(rest), effort, report)
-        if isinstance(found, Proof):
-            return found._replace(vertices=rest[found.vertices])
-        colors[rest] = found
-    fit.color_backward(peeled)
+
+def fill_gaps(conflicts: Conflicts, colors: IntArray, demands: Demands) -> IntArray:
+    """First fit, shortest lists first, for the vertices that a search has left."""
+    if len(gaps := np.flatnonzero(colors == UNCOLORED)):
+        lists = _spelled_out(conflicts, demands)
+        if demands.k is not None and lists.count > demands.k:
+            lists = _likeliest(lists, demands, demands.k)
+        order = gaps[np.argsort(-lists.lengths()[gaps], kind="stable")]
+        conflicts.first_fit(order.astype(np.int32), colors, lists)
     return colors
 
 
-def _within(colors: IntArray, part: IntArray, waiting: Waiting) -> Waiting:
-    """Pass on a part's progress as that of the whole."""
-
-    def report(own: IntArray) -> None:
-        colors[part] = own
-        waiting(colors)
-
-    return report
-
-
-def _force(graph: Adjacency, lists: Lists, effort: Effort, waiting: Waiting) -> IntArray | Proof:
-    """Make the moves that leave no choice. If there are any, start over on what is left."""
-    colors = uncolored(graph.size)
-    fit = ListFit(graph, lists, colors)
-    if not len(forced := fit.force()):
-        return _search(graph, lists, effort, waiting)
-    stuck = forced[-1:]
-    if colors[forced[-1]] != UNCOLORED:
-        rest = np.flatnonzero(colors == UNCOLORED).astype(np.int32)
-        report = _within(colors, rest, waiting)
-        found = color_lists(induced(graph, rest), fit.free_lists(rest), effort, report)
-        if not isinstance(found, Proof):
-            colors[rest] = found
-            return colors
-        stuck = rest[found.vertices]
-    return Proof(1, "solver", fit.causes(forced, stuck))
+def _spelled_out(conflicts: Conflicts, demands: Demands) -> Lists:
+    """With a list for each vertex that may take any of k colors: one longer than its reach."""
+    assert demands.lists is not None
+    lists, free = demands.lists, np.flatnonzero(demands.lists.lengths() == 0)
+    if not len(free) or demands.k is None:
+        return lists
+    count = max(lists.count, min(demands.k, lists.count + len(free)))
+    lengths = np.minimum(conflicts.reach()[free] + 1 if count <= demands.k else count, count)
+    lengths = np.broadcast_to(lengths, len(free))
+    colors = np.arange(lengths.sum()) - np.repeat(lengths.cumsum() - lengths, lengths)
+    vertices, listed = lists.entries()
+    vertices, colors = np.append(vertices, free.repeat(lengths)), np.append(listed, colors)
+    return Lists.of_entries(conflicts.size, vertices, colors, count)
 
 
-def _search(graph: Adjacency, lists: Lists, effort: Effort, waiting: Waiting) -> IntArray | Proof:
-    """Evictions, in turn with an exact search of a growing window."""
-    colors = uncolored(graph.size)
-    eviction = Eviction(graph, colors, lists.count, effort.seed, lists)
-    steps, size = 200_000 + 20 * (extent(graph) + int(lists.lengths().sum())), 64
-    with suppress(Stopped), effort.deadline(GRACE).enforced():
-        while True:
-            for _ in range(0, steps, 20_000_000):
-                if eviction.run(min(steps, 20_000_000)):
-                    return colors
-                waiting(colors)
-            window = np.arange(graph.size, dtype=np.int32)
-            if graph.size * lists.count > _MOST_CELLS // 10 and size < graph.size:
-                window = np.sort(grow(graph, np.array([eviction.hardest()], np.int32), size))
-            found = _decide(
-                induced(graph, window), lists.of(window), effort, lambda _: waiting(colors)
-            )
-            if isinstance(found, Proof):
-                return found._replace(vertices=window[found.vertices])
-            if found is not None and len(window) == graph.size:
-                return found
-            if not effort.deadline().remaining:
-                break
-            size = min(4 * size, graph.size)
-    return colors
+def _likeliest(lists: Lists, demands: Demands, k: int) -> Lists:
+    """The lists, cut down to the k colors that are most wanted."""
+    names = uncolored(lists.count)
+    chosen = demands.by_popularity(lists.count)[:k]
+    names[chosen] = chosen
+    return lists.renamed(names, lists.count)
 
 
-def _decide(
-    graph: Adjacency, lists: Lists, effort: Effort, waiting: Callable[[object], None]
-) -> IntArray | Proof | None:
-    """Join each vertex to the colors that it may not take, and ask for a plain coloring."""
+def _with_blockers(graph: Adjacency, lists: Lists, k: int) -> tuple[Adjacency, Lists]:
+    """Add vertices that conflict with all, to use up all colors but k. The i-th takes i..i+k."""
+    size, more = graph.size, lists.count - k
+    blockers = size + np.arange(more)
+    pairs = np.column_stack([np.tile(np.arange(size + more), more), blockers.repeat(size + more)])
+    joined = from_pairs(size + more, np.vstack([edge_array(graph), pairs]).astype(np.int32).ravel())
     vertices, colors = lists.entries()
-    names, places = np.unique(colors, return_inverse=True)
-    count = len(names)
-    if (graph.size + count) * count > _MOST_CELLS:
-        return None
-    forbidden = np.ones((graph.size, count), bool)
-    forbidden[vertices, places] = False
-    joined = with_palette(graph, count, np.argwhere(forbidden))
-    best = Search(joined, effort, count, waiting).run()
-    if best.num_colors <= count:
-        return names[aligned(best.colors, count)]
-    if best.proof.bound <= count:
-        return None
-    kind = best.proof.kind if best.proof.kind == "clique" else "solver"
-    return Proof(1, kind, np.sort(best.proof.vertices[best.proof.vertices < graph.size]))
+    own = np.add.outer(np.arange(more), np.arange(k + 1))
+    vertices, colors = np.append(vertices, blockers.repeat(k + 1)), np.append(colors, own)
+    return joined, Lists.of_entries(size + more, vertices, colors, lists.count)

@@ -16,6 +16,7 @@ cdef class Eviction:
     cdef Bits dice
     cdef readonly Meter meter
 
+    cdef inline Flag _is_free(self, Vertex v) noexcept nogil
     cdef inline Color _cheapest(self, Vertex v) except -1 nogil
     cdef Color _cheapest_listed(self, Vertex v) except -1 nogil
     cdef inline int _add_costs(self, Vertex v) except -1 nogil

@@ -66,10 +66,12 @@ class Eviction:
                     look_ahead(self.graph, self.queue[self.head + 16], self.queue[self.head + 8])
                 v = self.queue[self.head]
                 self.head = self.head + 1 if self.head < self.graph.size else 0
-                self._place(
-                    v, self._cheapest(v) if self.lists is None else self._cheapest_listed(v)
-                )
+                self._place(v, self._cheapest(v) if self._is_free(v) else self._cheapest_listed(v))
         return self.head == self.tail
+
+    def _is_free(self, v: Vertex) -> Flag:
+        """An empty list allows any color."""
+        return self.lists is None or self.lists.offsets[v] == self.lists.offsets[v + 1]
 
     def _cheapest(self, v: Vertex) -> Color:
         for color in range(self.count + 1):

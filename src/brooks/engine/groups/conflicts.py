@@ -1,136 +1,100 @@
-"""Colorings in which each group's members all differ: distance 2, and a Jacobian's columns."""
-
-from collections.abc import Callable
+"""Conflicts held as groups. Their pairs are listed only while that is in proportion."""
 
 import numpy as np
 
 from brooks.base import proof
-from brooks.base.machine import IntArray
-from brooks.base.pacing.deadline import Stopped
+from brooks.base.machine import IntArray, uncolored
 from brooks.base.pacing.workers import WORTH_A_THREAD, Worker
-from brooks.base.rows.adjacency import Adjacency, edge_array, extent
-from brooks.base.rows.incidence import Incidence, incidence
+from brooks.base.rows.adjacency import Adjacency, extent
+from brooks.base.rows.incidence import Incidence
+from brooks.base.rows.lists import Lists
 from brooks.base.solution import Solution, count_colors
-from brooks.engine.default import color_by_default
+from brooks.engine import default
+from brooks.engine.clock import Effort
+from brooks.engine.conflicts import Conflicts, Method, Steps
 from brooks.engine.greedy.orders import by_key
+from brooks.engine.groups import bound
 from brooks.engine.groups.first_fit import color_members
-from brooks.engine.search.driver import GRACE, Effort, Search
-from brooks.errors import InputError, warn
+from brooks.errors import InputError
+from brooks.theorem.bound import fast_solution, within_bound
+from brooks.theorem.shortcuts import hold_to_bound
 
-_HUGE_PATTERN = 2_000_000  # entries
-_MOST_PAIRS = 50_000_000  # that are listed when a caller asks for a method or search that needs it
-
-
-def neighborhoods(graph: Adjacency) -> Incidence:
-    """Two vertices are within distance 2 just if some closed neighborhood holds both."""
-    edges, own = edge_array(graph), np.arange(2 * graph.size, dtype=np.int32).reshape(-1, 2) // 2
-    return incidence(graph.size, np.concatenate([edges, edges[:, ::-1], own]))
+_FEW_PAIRS = 1_000_000  # that are always listed, beyond four for each membership
+_MOST_PAIRS = 50_000_000  # that are listed for a search, or for a method that needs them
+_COUNTING_STEPS = 50_000_000  # that finding Δ may take, beyond fifty passes
 
 
-def color_in_one_pass(groups: Incidence, seed: int) -> Solution:
-    def first_fit() -> IntArray:
-        return color_members(groups, np.arange(groups.size - 1, -1, -1, dtype=np.int32))
+class Groups(Conflicts):
+    _graph: Adjacency | None = None
 
-    if extent(groups.graph) < WORTH_A_THREAD:
-        colors, (known, at_most) = first_fit(), _max_degree(groups)
-    else:
-        with Worker(lambda: _max_degree(groups)) as counting:
-            colors, (known, at_most) = first_fit(), counting.result()
-    best = Solution(colors, max(at_most, count_colors(colors)), _fullest(groups))
-    if best.num_colors <= known or best.optimal:
-        return best
-    # Perhaps Δ + 1 colors. That is within the Brooks bound only with a complete component.
-    best = best.with_proof(_closed_clique(groups, int(colors.argmax())))
-    return best if best.optimal else _combined(best, with_conflicts(groups, color_by_default, seed))
+    def __init__(self, groups: Incidence) -> None:
+        self.groups, self.size = groups, groups.size
 
+    def held(self) -> Incidence:
+        return self.groups
 
-def _closed_clique(groups: Incidence, v: int) -> proof.Proof:
-    """v and all that it conflicts with, if they are a clique. Most share v's fullest group."""
-    offsets, neighbors = groups.graph.arrays()
-    members = np.append(groups.around(v), v)
-    fullest = max(neighbors[offsets[v] : offsets[v + 1]], key=lambda g: offsets[g + 1] - offsets[g])
-    for w in np.setdiff1d(members, neighbors[offsets[fullest] : offsets[fullest + 1]]):
-        if np.isin(groups.around(w), members).sum() < len(members) - 1:
-            return proof.clique([])
-    return proof.clique(members)
+    def listed(self, effort: Effort) -> Adjacency | None:
+        return self._listed(_MOST_PAIRS if effort.searches else _FEW_PAIRS)
 
+    def _listed(self, pairs: int) -> Adjacency | None:
+        self._graph = self._graph or self.groups.conflicts(pairs + 4 * extent(self.groups.graph))
+        return self._graph
 
-def color_pattern(groups: Incidence, seed: int) -> Solution:
-    """For a Jacobian, where on a very large pattern the fewest groups are not worth the wait."""
-    is_huge = groups.graph.num_edges > _HUGE_PATTERN
-    return color_in_one_pass(groups, seed) if is_huge else color_groups(groups, seed)
+    def reach(self) -> IntArray:
+        return self.groups.reach()
 
+    def first_fit(self, order: IntArray, colors: IntArray, lists: Lists | None = None) -> None:
+        color_members(self.groups, order, colors, lists)
 
-def color_groups(groups: Incidence, seed: int) -> Solution:
-    """The default method on the conflict graph, if that is in proportion to the input."""
-    best = color_in_one_pass(groups, seed)
-    if best.optimal:
-        return best
-    graph = groups.conflicts(1_000_000 + 4 * extent(groups.graph))
-    return (
-        _refined(groups, best) if graph is None else _combined(best, color_by_default(graph, seed))
-    )
+    def quick(self, effort: Effort) -> Solution:
+        groups, last_first = self.groups, np.arange(self.size, dtype=np.int32)[::-1].copy()
+        steps = _COUNTING_STEPS + 50 * extent(groups.graph)
 
+        def count() -> tuple[int, int]:
+            return bound.max_degree(groups, steps, effort.deadline())
 
-def _refined(groups: Incidence, best: Solution) -> Solution:
-    """First fit from the most constrained member, and then class by class, which adds no color."""
-    colors = color_members(groups, by_key(groups.reach(), groups.size))
-    for _ in range(8):
-        if (best := best.with_colors(colors)).optimal:
-            break
-        colors = color_members(groups, by_key(colors, count_colors(colors)))
-    return best
+        if extent(groups.graph) < WORTH_A_THREAD:
+            colors, (known, at_most) = color_members(groups, last_first), count()
+        else:
+            with Worker(count) as counting:
+                colors, (known, at_most) = color_members(groups, last_first), counting.result()
+        return self.held_to_bound(Solution(colors, at_most, self._fullest()), known)
 
+    def held_to_bound(self, found: Solution, degree: int) -> Solution:
+        """A solution whose `brooks_bound` is at least Δ, as Δ is at least `degree`.
 
-def with_conflicts(
-    groups: Incidence, method: Callable[[Adjacency, int], Solution], seed: int
-) -> Solution:
-    graph = groups.conflicts(_MOST_PAIRS + 4 * extent(groups.graph))
-    if graph is None:
-        raise InputError("this method must list every conflict, and there are too many; use auto")
-    return method(graph, seed).with_proof(_fullest(groups))
+        It may use Δ + 1 colors only with the proof that a component needs them.
+        """
+        if found.num_colors > degree and not found.optimal:
+            if (graph := self._listed(_FEW_PAIRS)) is None:
+                found = bound.hold_to_bound(self.groups, found)
+            else:
+                found = within_bound(graph, hold_to_bound(graph, found.colors)).combined(found)
+        return found._replace(brooks_bound=max(found.brooks_bound, found.proof.bound))
 
+    def improvements(self, quick: Solution, effort: Effort) -> Steps:
+        if (graph := self.listed(effort)) is not None:
+            yield from default.improvements(graph, fast_solution(graph), effort.seed)
+            return
+        # From the most constrained member, and then class by class, which adds no color.
+        order = by_key(self.reach(), self.size)
+        for _ in range(8):
+            self.first_fit(order, colors := uncolored(self.size))
+            yield quick.with_colors(colors)
+            order = by_key(colors, count_colors(colors))
 
-def search_conflicts(
-    groups: Incidence,
-    best: Solution,
-    effort: Effort,
-    k: int | None,
-    report: Callable[[Solution], None],
-) -> Solution:
-    """Improve a quick solution within the time limit."""
-    if best.settles(k):
-        return best
-    report(best)
-    try:
-        with effort.deadline(GRACE).enforced():
-            if (graph := groups.conflicts(_MOST_PAIRS)) is None:
-                warn("there are too many conflicts to list, so no search was made")
-                return _refined(groups, best)
-            search = Search(graph, effort, k, report)
-    except Stopped:
-        return best
-    search.best = _combined(best, search.best)
-    return search.run()
+    def by_method(self, method: Method) -> Solution:
+        if method is fast_solution:
+            return self.quick(Effort(0, 0))
+        if (graph := self._listed(_MOST_PAIRS)) is None:
+            raise InputError(
+                "this method must list every conflict, and there are too many; use auto"
+            )
+        return method(graph).with_proof(self._fullest())
 
-
-def _combined(first: Solution, second: Solution) -> Solution:
-    best = first.with_colors(second.colors).with_proof(second.proof)
-    return best._replace(brooks_bound=second.brooks_bound)
-
-
-def _fullest(groups: Incidence) -> proof.Proof:
-    sizes = groups.sizes()
-    if sizes.max(initial=0) == 0:
-        return proof.clique(range(min(groups.size, 1)))
-    offsets, neighbors = groups.graph.arrays()
-    group = groups.size + sizes.argmax()
-    return proof.clique(neighbors[offsets[group] : offsets[group + 1]])
-
-
-def _max_degree(groups: Incidence) -> tuple[int, int]:
-    """Bounds on the most conflicts of any member. They meet unless counting would be quadratic."""
-    reach = groups.reach()
-    return groups.max_degree(
-        reach, by_key(reach, groups.size), 50_000_000 + 50 * extent(groups.graph)
-    )
+    def _fullest(self) -> proof.Proof:
+        sizes, (offsets, members) = self.groups.sizes(), self.groups.graph.arrays()
+        if sizes.max(initial=0) == 0:
+            return proof.clique(range(min(self.size, 1)))
+        group = self.size + sizes.argmax()
+        return proof.clique(members[offsets[group] : offsets[group + 1]])

@@ -1,14 +1,18 @@
 """First fit where all members of a group conflict, without ever listing the pairs."""
 
+from typing import Any
+
 import cython
 import numpy as np
 
 from brooks.base.machine import IntArray, uncolored
 from brooks.base.pacing.meter import Meter
 from brooks.base.rows.incidence import Incidence
+from brooks.base.rows.lists import Lists
 
 if not cython.compiled:
     from brooks.base.machine import (
+        UNCOLORED,
         Bits,
         Color,
         Colors,
@@ -21,13 +25,24 @@ if not cython.compiled:
     from brooks.base.rows.adjacency import degree
 
 
-def color_members(groups: Incidence, order: ConstVertices) -> IntArray:
-    """First fit from the end of `order` to its start. Memory is linear in the memberships."""
-    colors = uncolored(groups.size)
+def color_members(
+    groups: Incidence, order: ConstVertices, start: Any = None, lists: Lists | None = None
+) -> IntArray:
+    """First fit from the end of `order` to its start, into the partial coloring `start`.
+
+    Memory is linear in the memberships. A vertex whose list has no free color gets none.
+    """
+    colors = uncolored(groups.size) if start is None else start
     fit: GroupFit = GroupFit(groups, colors)
     with cython.nogil:
+        for v in range(groups.size):
+            if fit.colors[v] != UNCOLORED:
+                fit.take(v, fit.colors[v])
         for i in range(order.shape[0] - 1, -1, -1):
-            fit.take(order[i], fit.smallest_free(order[i]))
+            v = order[i]
+            color = fit.smallest_free(v) if lists is None else fit.first_listed(v, lists)
+            if color != UNCOLORED:
+                fit.take(v, color)
     return colors
 
 
@@ -62,6 +77,16 @@ class GroupFit:
             if ~taken:
                 return 64 * word + lowest_bit(~taken)
             word += 1
+
+    def first_listed(self, v: Vertex, lists: Lists) -> Color:
+        for j in range(lists.offsets[v], lists.offsets[v + 1]):
+            taken: Bits = 0
+            for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+                taken |= self._word(self.graph.neighbors[i], lists.colors[j] >> 6)
+            self.meter.spend(1 + degree(self.graph, v))
+            if not taken & bit(lists.colors[j] & 63):
+                return lists.colors[j]
+        return UNCOLORED
 
     def _word(self, group: Vertex, word: Count) -> Bits:
         if self._start(group) + word < self._start(group + 1):

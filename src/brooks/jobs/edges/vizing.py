@@ -1,9 +1,13 @@
-"""Coloring the edges with Δ colors where that comes easily, and else with Δ + 1. O(nm) at worst."""
+"""Coloring the edges with Δ colors where that comes easily, and else with Δ + μ. O(nm) at worst.
+
+μ is the most edges between two vertices.
+"""
 
 import cython
 import numpy as np
 
 from brooks.base.machine import IntArray
+from brooks.base.pacing.deadline import Deadline
 from brooks.base.rows.adjacency import Adjacency
 from brooks.jobs.edges.table import EdgeTable
 
@@ -22,13 +26,25 @@ if not cython.compiled:
     from brooks.base.rows.adjacency import degree
 
 
-def color_each_edge(graph: Adjacency, budget: Count, seed: Bits) -> IntArray:
-    """`budget` is the work spent on avoiding Δ + 1. A bipartite graph gets Δ if it has enough."""
+def color_each_edge(
+    graph: Adjacency, budget: Count, seed: Bits, deadline: Deadline | None = None
+) -> IntArray:
+    """`budget` is the work spent on avoiding Δ + 1, until the deadline. Rows may have repeats.
+
+    A bipartite graph gets Δ if there is enough of both.
+    """
     colorer: EdgeColorer = EdgeColorer(graph, seed)
     with cython.nogil:
         colorer.color_greedily()
-        colorer.flip_paths(budget)
-        colorer.use_one_more_color()
+    # With so many edges left that the budget is sure to run out, none is tried.
+    stop: Count = colorer.table.meter.spent + (budget if colorer.waiting < budget // 100 else 0)
+    while colorer.waiting and colorer.table.meter.spent < stop:
+        with cython.nogil:
+            colorer.flip_paths(min(stop, colorer.table.meter.spent + 1_000_000))
+        if deadline is not None and not deadline.remaining:
+            break
+    with cython.nogil:
+        colorer.use_more_colors()
     return colorer.table.edge_colors()
 
 
@@ -43,6 +59,7 @@ class EdgeColorer:
         self.waiting = 0
         self.fan = np.empty(graph.max_degree + 1, np.int32)
         self.in_fan = np.full(graph.max_degree + 1, NOBODY, np.int32)
+        self.offered = np.full(graph.size, UNCOLORED, np.int32)
         self.dice = scramble(seed)
 
     def color_greedily(self) -> None:
@@ -62,13 +79,11 @@ class EdgeColorer:
                 return True
         return False
 
-    def flip_paths(self, budget: Count) -> None:
+    def flip_paths(self, stop: Count) -> None:
         """König's step, which fails only across an odd cycle. Then the gap moves to another edge.
 
-        The edges come in random order, which keeps the paths short on average. With so many
-        that the budget is sure to run out, none is tried.
+        The edges come in random order, which keeps the paths short on average.
         """
-        stop = self.table.meter.spent + (budget if self.waiting < budget // 100 else 0)
         while self.waiting and self.table.meter.spent < stop:
             self.dice += 1
             j = pick(self.dice, self.waiting)
@@ -111,7 +126,7 @@ class EdgeColorer:
                 self.table.paint(v, i, color)
                 self.owners[j], self.places[j] = v, blocker
 
-    def use_one_more_color(self) -> None:
+    def use_more_colors(self) -> None:
         for j in range(self.waiting):
             self._color_by_fan(self.owners[j], self.places[j])
 
@@ -122,7 +137,7 @@ class EdgeColorer:
         while i != NOBODY and self.in_fan[i] == NOBODY:
             self.fan[size], self.in_fan[i] = i, size
             size += 1
-            color = self.table.free_at(self.table.end(v, i))
+            color = self._next_offer(self.table.end(v, i))
             i = self.table.find(v, color)
         last = size - 1
         if i != NOBODY:
@@ -139,4 +154,13 @@ class EdgeColorer:
         self.table.paint(v, self.fan[last], color)
         for j in range(size):
             self.in_fan[self.fan[j]] = NOBODY
+            self.offered[self.table.end(v, self.fan[j])] = UNCOLORED
         self.table.meter.spend(8 * size)
+
+    def _next_offer(self, w: Vertex) -> Color:
+        """A color that is free at w. Each of the parallel edges to w in a fan gets another."""
+        color = max(self.table.free_at(w), self.offered[w] + 1)
+        while self.table.find(w, color) != NOBODY:
+            color += 1
+        self.offered[w] = color
+        return color

@@ -10,7 +10,7 @@ import numpy as np
 from brooks.base.wording import quoted
 from brooks.reading.adapters.numbering import Numbering
 from brooks.reading.colorings.colors import Bare, number_values
-from brooks.reading.colorings.headers import COLOR_NAMES, KEY_NAMES
+from brooks.reading.colorings.headers import COLOR_NAMES, KEY_NAMES, KEY_PARTS
 from brooks.reading.colorings.stored import Request, Stored
 from brooks.reading.source import Source
 from brooks.reading.tables.columns import simplified, usual_columns
@@ -21,17 +21,14 @@ def from_json(source: Source, request: Request) -> Iterator[Stored]:
     """Records as `--json` writes them, plain objects from label to color, or lists of entries."""
     for line, record in _objects(source):
         colors, claims = record, {}
-        of_edges = bool(request.of_edges)
         if isinstance(record, list):
             colors = list(map(_as_entry, record))
-            of_edges |= request.of_edges is None and all(
-                isinstance(entry, list) and len(entry) == 3 for entry in colors or [None]
-            )
         elif _is_result(record, request):
             claims = {key: value for key, value in record.items() if key != "colors"}
             colors = record.get("colors") or []
-            of_edges |= request.of_edges is None and record.get("subject") == "edges"
-        entries = list(_json_entries(source, line, colors, 1 + of_edges, request.lists))
+        is_row = isinstance(colors, list) and bool(colors) and isinstance(colors[0], list)
+        width = request.width or (min(max(len(colors[0]) - 1, 1), 3) if is_row else 1)
+        entries = list(_json_entries(source, line, colors, width, request.lists))
         names = Numbering()
         keys = names.numbers(str(key) for entry in entries for key in entry[:-1])
         values, codes = number_values([entry[-1] for entry in entries])
@@ -42,7 +39,7 @@ def from_json(source: Source, request: Request) -> Iterator[Stored]:
         stored = Stored(
             source.name,
             names.labels(),
-            keys.reshape(-1, 1 + of_edges),
+            keys.reshape(-1, width),
             values,
             codes,
             np.full(len(entries), line),
@@ -87,7 +84,7 @@ def _is_result(record: dict[str, Any], request: Request) -> bool:
     """A vertex may have a field's name, so this goes by values that no color can be."""
     colors = record.get("colors")
     if isinstance(colors, list):
-        return bool(request.of_edges) or (not request.lists and record.get("subject") == "edges")
+        return (request.width or 1) > 1 or (not request.lists and "subject" in record)
     if colors is None and record.get("outcome") in ("uncolorable", "gave_up"):
         return "colors" in record or isinstance(record.get("witness"), _Object)
     return isinstance(colors, _Object)
@@ -127,7 +124,7 @@ def _json_entries(
 ) -> Iterable[list[Any]]:
     for entry in colors.pairs if isinstance(colors, _Object) else colors:
         if not isinstance(entry, list | tuple) or len(entry) != key_width + 1:
-            expected = "a label and its color" if key_width == 1 else "[source, target, color]"
+            expected = f"{KEY_PARTS[key_width]} and a color"
             raise source.error(line, f"expected {expected}, but found {quoted(entry)}")
         *keys, given = entry
         for color in (given or [None]) if lists and isinstance(given, list) else [given]:

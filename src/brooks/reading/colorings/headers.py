@@ -17,6 +17,7 @@ from brooks.reading.tables.marks import is_number
 from brooks.reading.tables.table import Table
 
 KEY_NAMES = ("vertex", "node", "label")
+KEY_PARTS = {1: "a vertex", 2: "two vertices", 3: "two vertices, a key"}
 COLOR_NAMES = {
     name + plural
     for name in ("color", "colour", "allowed", "allowedcolor", "slot", "timeslot", "period", "room")
@@ -25,7 +26,7 @@ COLOR_NAMES = {
 _WRITTEN_HERE = [
     [*graph, *keys, "color"]
     for graph in ([], ["graph"])
-    for keys in (["vertex"], ["source", "target"])
+    for keys in (["vertex"], ["source", "target"], ["source", "target", "key"])
 ]
 _ARROWS = {"->", "-->", "=>", "→", "=", ":", "-", "--"}  # between a vertex and its color
 _MOST_TITLE_ROWS = 10
@@ -172,17 +173,16 @@ def _is_wide(row: Row) -> bool:
 def choose_columns(source: Source, table: Table, header: Row | None, request: Request) -> Columns:
     cells = header.cells if header else []
     names = list(map(simplified, cells))
-    ends = usual_columns(cells)
-    of_edges = request.of_edges
-    if of_edges is None:
-        of_edges = header is not None and header.filled > 2 and ends is not None
-    key_width = 1 + of_edges
+    ends: Sequence[int] | None = usual_columns(cells)
+    if ends and request.width in (None, 3) and "key" in names:
+        ends = (*ends, names.index("key"))
+    key_width = request.width or (len(ends) if header and ends and header.filled > len(ends) else 1)
     rows = [row for row in table.sample if header is None or row.line >= header.line]
     free = list(range(table.margin, max(len(row.cells) for row in rows)))
     if len(free) <= key_width:
         raise source.error(
             rows[0].line,
-            f"expected {'two vertices' if of_edges else 'a vertex'} and a color on each row, "
+            f"expected {KEY_PARTS[key_width]} and a color on each row, "
             f"but there is only {counted(len(free), 'column')}",
         )
     graph = None
@@ -195,8 +195,8 @@ def choose_columns(source: Source, table: Table, header: Row | None, request: Re
     ):
         del free[key_width]
     named = [column for column, name in enumerate(names) if name in COLOR_NAMES]
-    usual: Sequence[int] | None = ends
-    if not of_edges:
+    usual = ends if ends and len(ends) == key_width else None
+    if key_width == 1:
         usual = [names.index(name) for name in KEY_NAMES if name in names][:1]
     keys = list(usual or [column for column in free if column not in named[-1:]][:key_width])
     color = next(column for column in named + free if column not in keys)

@@ -9,11 +9,10 @@ from brooks.base.labels import Labels
 from brooks.base.machine import NOBODY, UNCOLORED, IntArray, uncolored
 from brooks.base.wording import counted, listed, quoted
 from brooks.errors import InputError, warn
-from brooks.jobs.edges.labels import EdgeLabels
 from brooks.reading.adapters.numbering import Numbering
 from brooks.reading.colorings.assignment import Assignment
 from brooks.reading.colorings.colors import Bare, Color, Palette, from_text
-from brooks.reading.colorings.names import locate_texts
+from brooks.reading.colorings.names import locate_keys
 from brooks.reading.colorings.stored import Stored
 from brooks.reading.tables import cell_lists
 
@@ -23,10 +22,7 @@ Strangers: TypeAlias = Literal["error", "warn", "ignore"]
 
 def _places(stored: Stored, labels: Labels, noun: str, strangers: Strangers) -> IntArray:
     """What each entry names, or `NOBODY`."""
-    if isinstance(labels, EdgeLabels):
-        places = labels.between(locate_texts(labels.vertices, stored.names)[stored.keys])
-    else:
-        places = locate_texts(labels, stored.names)[stored.keys[:, 0]]
+    places = locate_keys(labels, stored.names, stored.keys)
     if strangers != "ignore" and len(unknown := np.flatnonzero(places == NOBODY)):
         error = stored.error(unknown[0], f"there is no {noun} {_name(stored, unknown[0])}")
         if strangers == "error":
@@ -60,25 +56,25 @@ def match_colors(
     return Assignment(codes, list(used))
 
 
-def _values_by_vertex(
-    stored: Stored, labels: Labels, strangers: Strangers, what: str
+def _values_by_label(
+    stored: Stored, labels: Labels, noun: str, strangers: Strangers
 ) -> list[list[int]]:
-    """Each vertex's places in `stored.values`, with `NOBODY` for an empty cell."""
-    places = _places(stored, labels, "vertex", strangers)
-    rows: list[list[int]] = [[] for _ in labels]
+    """Each label's places in `stored.values`, with `NOBODY` for an empty cell."""
+    places = _places(stored, labels, noun, strangers)
+    rows: list[list[int]] = [[] for _ in range(len(labels))]
     for v, code in zip(places.tolist(), stored.colors.tolist(), strict=True):
         if v != NOBODY:
             rows[v].append(code)
-    if [] in rows:
-        raise InputError(f"{stored.name}: vertex {quoted(labels[rows.index([])])} has no {what}")
     return rows
 
 
-def match_lists(stored: Stored, labels: Labels, palette: Palette) -> list[list[Any]]:
+def match_lists(
+    stored: Stored, labels: Labels, noun: str, palette: Palette
+) -> list[list[Any] | None]:
     """Where no vertex has a second cell, a cell may hold several colors: `a;b`, `a|b` or `1 2`."""
-    rows = _values_by_vertex(stored, labels, "error", "list of allowed colors")
+    cells = _values_by_label(stored, labels, noun, "error")
     values = [*stored.values, None]
-    rows = [[code for code in row if values[code] is not None] for row in rows]
+    rows = [[code for code in row if values[code] is not None] for row in cells]
     parts = [[value] for value in stored.values]
     if not stored.has_lists and all(len(row) <= 1 for row in rows):
         parts = _split_cells(stored.values)
@@ -89,7 +85,8 @@ def match_lists(stored: Stored, labels: Labels, palette: Palette) -> list[list[A
     )
     color_of = dict(zip(distinct, adopted, strict=True))
     colors = [[color_of[part] for part in own if part is not None] for own in parts]
-    return [[color for code in row for color in colors[code]] for row in rows]
+    lists = ([color for code in row for color in colors[code]] for row in rows)
+    return [own if is_named else None for own, is_named in zip(lists, cells, strict=True)]
 
 
 def _split_cells(values: list[Color | None]) -> list[list[Color | None]]:
@@ -118,7 +115,9 @@ def _split_bracketed(text: str) -> list[Color | None]:
 
 def match_points(stored: Stored, labels: Labels) -> list[list[float]]:
     texts = ["" if value is None else str(value) for value in [*stored.values, None]]
-    rows = _values_by_vertex(stored, labels, "ignore", "position")
+    rows = _values_by_label(stored, labels, "vertex", "ignore")
+    if [] in rows:
+        raise InputError(f"{stored.name}: vertex {quoted(labels[rows.index([])])} has no position")
     points = []
     for label, codes in zip(labels, rows, strict=True):
         row = [texts[code] for code in codes]

@@ -14,7 +14,7 @@ from brooks.reading.colorings.colors import Color
 class Request(NamedTuple):
     """What the reader of a file of colors is told beforehand."""
 
-    of_edges: bool | None = False  # with None the file shows whether it colors edges
+    width: int | None = 1  # the parts of a label; with None the file shows how many
     lists: bool = False  # a vertex may have many values
     header: bool | None = None
     encoding: str | None = None

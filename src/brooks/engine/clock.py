@@ -1,0 +1,58 @@
+"""One clock per public call, and the best solution found while it runs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from brooks.base.pacing.deadline import Deadline, checkpoint, now, unhurried
+from brooks.base.solution import Solution
+
+# The default method may overrun the limit by this, so that a tiny limit still gets its result.
+GRACE = 0.1
+
+
+@dataclass(frozen=True)
+class Effort:
+    """How long and how to search. The clock starts when this is made.
+
+    A limit of 0 asks for no search. The default method then runs to its end, whatever that takes.
+    """
+
+    time_limit: float | None
+    seed: int
+    threads: int | None = None
+    started: float = field(default_factory=now)
+
+    @property
+    def searches(self) -> bool:
+        return self.time_limit != 0
+
+    @property
+    def elapsed(self) -> float:
+        return now() - self.started
+
+    def deadline(self, grace: float = GRACE) -> Deadline:
+        return Deadline(self.time_limit + grace - self.elapsed if self.time_limit else None)
+
+
+class Best:
+    """Work is offered here as it is found, so nothing is lost wherever the clock stops it."""
+
+    def __init__(self, start: Solution, k: int | None, report: Callable[[Solution], None]) -> None:
+        self.solution = start
+        self.k = k
+        self._report = report
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether it is optimal or, if k is given, shows whether k colors suffice."""
+        bound, count = self.solution.proof.bound, self.solution.num_colors
+        return bound == count if self.k is None else not bound <= self.k < count
+
+    def offer(self, other: Solution) -> None:
+        self.solution = self.solution.combined(other)
+        self.report()
+
+    def report(self) -> None:
+        with unhurried():
+            self._report(self.solution)
+        checkpoint()

@@ -1,0 +1,81 @@
+"""`Job`: one input, with the things in it that are colored and how they conflict."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import Any, ClassVar, Self
+
+from brooks.base.labels import Labels
+from brooks.base.rows.validation import signature
+from brooks.checking.conflicts import Checker
+from brooks.coloring import Subject
+from brooks.engine.conflicts import Conflicts
+from brooks.errors import InputError
+from brooks.graph import Graph, read_all, unpack
+
+JOBS: dict[str, type["Job"]] = {}  # by their subjects' names; each enters itself
+
+
+class Job(ABC):
+    """The public functions, the command, the writers and the pictures ask it what they need."""
+
+    subject: ClassVar[Subject]
+    labels: Labels
+    graph: Graph | None = None  # if there is one to draw on
+
+    def __init_subclass__(cls) -> None:
+        if "subject" in vars(cls):
+            JOBS[cls.subject.name] = cls
+
+    @abstractmethod
+    def __init__(self, anything: Any, **options: Any) -> None:
+        """From whatever the caller holds, with the options for reading it."""
+
+    @classmethod
+    def each_in(cls, path: Any, **options: Any) -> Iterator[Self]:
+        yield cls(path, **options)
+
+    @abstractmethod
+    def conflicts(self) -> Conflicts:
+        """For the engine."""
+
+    @abstractmethod
+    def checker(self) -> Checker:
+        """For verification, which finds the conflicts with code of its own."""
+
+    @abstractmethod
+    def facts(self) -> dict[str, Any]:
+        """What a JSON record says about the input."""
+
+    def origin(self) -> object:
+        """The same for two jobs only if a search's proof for one holds for the other."""
+        return object()
+
+
+class GraphJob(Job):
+    graph: Graph
+
+    def __init__(self, anything: Any, **options: Any) -> None:
+        self.graph = Graph.convert(anything, **options)
+        self.adjacency, self.labels = unpack(self.graph)
+
+    @classmethod
+    def each_in(cls, path: Any, **options: Any) -> Iterator[Self]:
+        return map(cls, read_all(path, **options))
+
+    def facts(self) -> dict[str, Any]:
+        size, edges = self.graph.num_vertices, self.graph.num_edges
+        return {"vertices": size, "edges": edges, "max_degree": self.graph.max_degree}
+
+    def origin(self) -> object:
+        return self.subject.name, len(self.labels), signature(self.adjacency)
+
+
+def choose_job(distance: Any = 1, parallel: bool = False, **flags: bool) -> type[Job] | None:
+    """The job that these arguments of `verify`, or options of the command, ask for, if any."""
+    if distance not in (1, 2) or isinstance(distance, float):
+        raise InputError(f"the distance is 1 or 2, not {distance!r}")
+    flags |= {"distance-2": distance == 2, "parallel-edges": parallel}
+    chosen = [name for name in JOBS if flags.get(name) and not (parallel and name == "edges")]
+    if len(chosen) > 1:
+        raise InputError(f"{chosen[0]} and {chosen[1]} color different things: choose one")
+    return JOBS[chosen[0]] if chosen else None

@@ -1,0 +1,126 @@
+"""The one call that every public coloring function, and the command, comes down to."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NoReturn
+
+import numpy as np
+
+from brooks.base import proof
+from brooks.base.labels import ObjectLabels
+from brooks.base.machine import UNCOLORED
+from brooks.base.proof import Proof
+from brooks.base.solution import Solution, count_colors
+from brooks.base.wording import counted, listed
+from brooks.checking import demands as checks
+from brooks.coloring import Callback, Coloring, Progress, witness_of
+from brooks.engine.constraints.adjusting import adjust
+from brooks.engine.solving import solve
+from brooks.errors import GaveUp, InputError, Uncolorable
+from brooks.jobs.arguments import TimeLimit, choose_method, start_clock
+from brooks.jobs.job import Job
+from brooks.jobs.translating import translate
+from brooks.reading.colorings.assignment import Assignment, with_new_names
+from brooks.reading.colorings.constraints import Constraints
+
+
+def run(
+    load: Callable[[], Job],
+    *,
+    k: int | None = None,
+    fixed: Any = None,
+    allowed: Any = None,
+    old: Any = None,
+    balanced: bool = False,
+    time_limit: TimeLimit = "auto",
+    start: Any = None,
+    method: str = "auto",
+    order: Iterable[Any] | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    progress: Callback | None = None,
+) -> Coloring:
+    """The arguments are those of `color`. The clock starts before the input is loaded."""
+    effort = start_clock(time_limit, seed, threads, k, allowed, start)
+    if progress is not None and not callable(progress):
+        raise InputError("progress must be a function that takes a brooks.Progress")
+    job = load()
+    constraints = Constraints(job.labels, job.subject.noun, k, fixed, allowed, old, balanced)
+    demands, palette = translate(job, constraints, start)
+
+    def wrap(found: Solution) -> Coloring:
+        names = with_new_names(palette, count_colors(found.colors), constraints.lowest_new_color)
+        return colored(job, found, names if palette else None, constraints.old)
+
+    def report(found: Solution) -> None:
+        if progress is not None:
+            progress(Progress(effort.elapsed, wrap(found)))
+
+    if (chosen := choose_method(method, order, job.labels)) is not None:
+        searching = {"a number of colors": k, "a time limit": None if time_limit == "auto" else 0}
+        given = {"a start": start, "fixed colors": fixed, "lists": allowed, "a repair": old}
+        for name in (name for name, value in (searching | given).items() if value is not None):
+            raise InputError(f"a method or an order cannot go with {name}, which takes the default")
+        conflicts = job.conflicts()
+        return wrap(adjust(conflicts, conflicts.by_method(chosen), demands, effort))
+    if (empty := constraints.first_empty_list()) is not None:
+        _refute_lists(job, constraints, proof.clique([empty])._replace(is_count=True))
+    found = solve(job.conflicts(), demands, effort, report)
+    if isinstance(found, Proof):
+        _refute_lists(job, constraints, found)
+    return _outcome(wrap(found), constraints.k, job)
+
+
+def colored(
+    job: Job, found: Solution, palette: list[Any] | None = None, old: Assignment | None = None
+) -> Coloring:
+    """A `Coloring`, in the caller's own colors if there is a palette. Gaps are left out."""
+    labels, moved, own = job.labels, None, None
+    if palette is not None:
+        given = Assignment(found.colors, palette)
+        if (is_done := found.colors != UNCOLORED).all():
+            moved = None if old is None else checks.differences(given, old)
+        else:
+            done = np.flatnonzero(is_done).astype(np.int32)
+            labels, given = ObjectLabels(labels.take(done)), given._replace(codes=given.codes[done])
+            found = found._replace(proof=proof.clique(range(min(len(done), 1))))
+        codes, used = given.without_unused()
+        is_plain = all(type(color) is int and color == code for code, color in enumerate(used))
+        found, own = found._replace(colors=codes), None if is_plain else tuple(used)
+    elif old is not None:
+        moved = np.empty(0, np.int32)
+    origin = job.origin() if found.proof.kind == "solver" and not found.proof.under else None
+    return Coloring(labels, found, own, job.subject, moved, origin)
+
+
+def _refute_lists(job: Job, constraints: Constraints, found: Proof) -> NoReturn:
+    under = ("allowed", *["fixed"] * (constraints.fixed is not None), *found.under)
+    witness = witness_of(found._replace(under=under), job.labels)
+    within = f" with {counted(constraints.k or 0, 'color')}" if "k" in under else ""
+    raise Uncolorable(f"the lists allow no coloring{within} of {listed(witness.vertices)}", witness)
+
+
+def _outcome(best: Coloring, k: int | None, job: Job) -> Coloring:
+    """The coloring, if it is what was asked for."""
+    if missing := len(job.labels) - len(best):
+        raise GaveUp(
+            "found neither a coloring from the lists nor a proof that there is none; "
+            f"the best leaves {counted(missing, job.subject.noun)} out",
+            best,
+        )
+    if k is None or best.num_colors <= k:
+        return best
+    if best.lower_bound > k and (witness := best.witness):
+        size, needed = len(witness.vertices), counted(best.lower_bound, "color")
+        reason = {
+            "clique": f"these {size:,} all conflict with each other",
+            "odd_cycle": f"these {size:,} form an odd cycle",
+            "search": f"an exhaustive search shows that these {size:,} need {needed}",
+            "count": f"a count shows that these {size:,} need {needed}",
+        }[witness.reason] + ", given the fixed colors" * bool(witness.under)
+        message = f"{counted(k, 'color')} will not do: {reason}: {listed(witness.vertices)}"
+        raise Uncolorable(message, witness, best.lower_bound)
+    raise GaveUp(
+        f"found neither a coloring with {counted(k, 'color')} nor a proof that there is none; "
+        f"the best has {best.num_colors:,}",
+        best,
+    )
