@@ -130,7 +130,8 @@ class Audit:
         if is_refuted or (proof.is_count and not proof.under):
             remark = "; if that is for its fixed colors, name them with --fixed" * (fixed is None)
             raise InvalidColoring(f"the witness does not need {bound:,} colors{remark}")
-        self.unchecked.append(f"the lower bound {bound:,} comes from a search, and was not checked")
+        way = "a count" if proof.is_count else "a search"
+        self.unchecked.append(f"the lower bound {bound:,} comes from {way}, and was not checked")
         return ""
 
     def _may_be_under_fixed(self, palette: Sequence[Any]) -> bool:

@@ -48,8 +48,9 @@ def run(
     demands, palette = translate(job, constraints, start)
 
     def wrap(found: Solution) -> Coloring:
-        names = with_new_names(palette, count_colors(found.colors), constraints.lowest_new_color)
-        return colored(job, found, names if palette else None, constraints.old)
+        count, lowest = count_colors(found.colors), constraints.lowest_new_color
+        names = with_new_names(palette, count, lowest) if palette else None
+        return colored(job, found, names, constraints.old)
 
     def report(found: Solution) -> None:
         if progress is not None:

@@ -8,6 +8,13 @@ if not cython.compiled:
     from brooks.base.machine import Count, monotonic
 
 COMPILED = cython.compiled
+_STRIDE = cython.declare(cython.longlong, 50_000)  # steps between two looks at the clock
+_spent_by_all = cython.declare(cython.longlong, 0)
+
+
+def spent_by_all() -> int:
+    """Roughly the steps of all meters so far. It shows how a cost grows, without a clock."""
+    return int(_spent_by_all)
 
 
 class Meter:
@@ -29,8 +36,10 @@ class Meter:
             self._look_at_clock()
 
     def _look_at_clock(self) -> None:
+        global _spent_by_all
+        _spent_by_all += self.spent - max(self.next_look - _STRIDE, 0)
         # Taking the GIL can cost milliseconds when another thread has it, so the clock goes first.
-        self.next_look = self.spent + 50_000
+        self.next_look = self.spent + _STRIDE
         now = monotonic()
         if now - self.last_checkpoint > 0.02:
             self.last_checkpoint = now

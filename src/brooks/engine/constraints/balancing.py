@@ -73,7 +73,10 @@ class Balancer:
         return np.argsort(self.sizes, kind="stable").astype(np.int32)
 
     def move_vertices(self) -> Flag:
-        """Offer each vertex its list, or one more of the smallest classes than it has conflicts."""
+        """Offer each vertex its list, or one more class than it has conflicts.
+
+        It gets both the classes that were smallest, and those from the first that is not yet full.
+        """
         order: Vertices = self._by_size()
         count: Count = order.shape[0]
         least: Count = self.sizes[order[0]] if count else 0
@@ -92,9 +95,11 @@ class Balancer:
                     best = self._smaller(v, best, self.limits.colors[i])
                 place = cursor
                 if self.limits.offsets[v] == self.limits.offsets[v + 1]:
-                    for i in range(cursor, cursor + min(self.stop - self.start + 1, count)):
-                        color = self._smaller(v, best, order[i if i < count else i - count])
-                        best, place = color, place if color == best else i
+                    for i in range(min(self.stop - self.start + 1, count)):
+                        ahead = cursor + i if cursor + i < count else cursor + i - count
+                        color = self._smaller(v, best, order[ahead])
+                        place = place if color == best else ahead
+                        best = self._smaller(v, color, order[i])
                 if self.sizes[best] + 1 < self.sizes[own]:
                     self.colors[v] = best
                     self.sizes[own] -= 1

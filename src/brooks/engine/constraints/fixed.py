@@ -98,4 +98,7 @@ class _Remainder:
         is_involved = np.isin(self._fixed, np.append(classes, self.spent))
         is_involved[own] = True
         bound, witness = found.proof.bound + len(self.spent), np.flatnonzero(is_involved)
-        return best.with_proof(Proof(bound, "solver", witness.astype(np.int32), under=("fixed",)))
+        is_count = found.proof.kind == "clique"
+        return best.with_proof(
+            Proof(bound, "solver", witness.astype(np.int32), is_count, ("fixed",))
+        )

@@ -17,11 +17,16 @@ def search(
     conflicts: Conflicts, known: Proof, demands: Demands, effort: Effort, waiting: Waiting
 ) -> IntArray | Proof:
     """A coloring, with gaps if none was found; or a proof that there is none."""
-    k, size, lists = demands.k, conflicts.size, _spelled_out(conflicts, demands)
+    k, size, lists = demands.k, conflicts.size, demands.limits(conflicts.size)
     if demands.start is not None and (k is None or len(np.unique(demands.start)) <= k):
         return demands.start
     if (graph := conflicts.listed(effort)) is None:
-        return known._replace(is_count=True) if known.bound > lists.count else uncolored(size)
+        is_short = known.bound > lists.count and lists.lengths().all()
+        return known._replace(is_count=True) if is_short else uncolored(size)
+    unlisted = size - np.count_nonzero(lists.lengths())
+    if k is not None and lists.count > k and unlisted * lists.count > MOST_CELLS + extent(graph):
+        return uncolored(size)
+    lists = _spelled_out(graph, lists, k)
     if k is None or lists.count <= k:
         return color_lists(graph, lists, effort, waiting)
     likely = _likeliest(lists, demands, k)
@@ -37,29 +42,34 @@ def search(
 
 
 def fill_gaps(conflicts: Conflicts, colors: IntArray, demands: Demands) -> IntArray:
-    """First fit, shortest lists first, for the vertices that a search has left."""
-    if len(gaps := np.flatnonzero(colors == UNCOLORED)):
-        lists = _spelled_out(conflicts, demands)
-        if demands.k is not None and lists.count > demands.k:
-            lists = _likeliest(lists, demands, demands.k)
-        order = gaps[np.argsort(-lists.lengths()[gaps], kind="stable")]
-        conflicts.first_fit(order.astype(np.int32), colors, lists)
-    return colors
+    """First fit for the vertices that a search has left: shortest lists first, and none last."""
+    k, lists = demands.k, demands.limits(conflicts.size)
+    gaps, lengths = np.flatnonzero(colors == UNCOLORED).astype(np.int32), lists.lengths()
+    order = gaps[np.argsort(-lengths[gaps], kind="stable")]
+    if k is not None and lists.count > k:
+        lists = _likeliest(lists, demands, k)
+    conflicts.first_fit(order[lengths[order] > 0], colors, lists)
+    if not len(free := order[lengths[order] == 0]):
+        return colors
+    used = np.unique(colors[colors != UNCOLORED])
+    ranks = np.where(colors == UNCOLORED, UNCOLORED, used.searchsorted(colors)).astype(np.int32)
+    conflicts.first_fit(free, ranks)
+    spare = np.setdiff1d(np.arange(len(colors)), used)[: max((k or 0) - len(used), 0)]
+    codes = np.concatenate([used, spare, [UNCOLORED]]).astype(np.int32)
+    return codes[np.minimum(ranks, len(codes) - 1)]
 
 
-def _spelled_out(conflicts: Conflicts, demands: Demands) -> Lists:
-    """With a list for each vertex that may take any of k colors: one longer than its reach."""
-    assert demands.lists is not None
-    lists, free = demands.lists, np.flatnonzero(demands.lists.lengths() == 0)
-    if not len(free) or demands.k is None:
+def _spelled_out(graph: Adjacency, lists: Lists, k: int | None) -> Lists:
+    """With a list for each vertex that may take any of k colors: one longer than its degree."""
+    if k is None or not len(free := np.flatnonzero(lists.lengths() == 0)):
         return lists
-    count = max(lists.count, min(demands.k, lists.count + len(free)))
-    lengths = np.minimum(conflicts.reach()[free] + 1 if count <= demands.k else count, count)
-    lengths = np.broadcast_to(lengths, len(free))
+    count = max(lists.count, min(k, lists.count + len(free)))
+    degrees = np.diff(graph.arrays()[0])[free]
+    lengths = np.minimum(degrees + 1, count) if count <= k else np.full(len(free), count)
     colors = np.arange(lengths.sum()) - np.repeat(lengths.cumsum() - lengths, lengths)
     vertices, listed = lists.entries()
     vertices, colors = np.append(vertices, free.repeat(lengths)), np.append(listed, colors)
-    return Lists.of_entries(conflicts.size, vertices, colors, count)
+    return Lists.of_entries(graph.size, vertices, colors, count)
 
 
 def _likeliest(lists: Lists, demands: Demands, k: int) -> Lists:

@@ -11,11 +11,12 @@ cdef class GroupFit:
     cdef Vertex size
     cdef Colors colors
     cdef Words used
-    cdef Vertices full_words
+    cdef Vertices skips
     cdef Meter meter
 
     cdef inline Count _start(self, Vertex group) noexcept nogil
     cdef inline Color smallest_free(self, Vertex v) except -1 nogil
     cdef Color first_listed(self, Vertex v, Lists lists) except -2 nogil
     cdef inline Bits _word(self, Vertex group, Count word) noexcept nogil
+    cdef inline Count _past_full_words(self, Vertex group, Count word) noexcept nogil
     cdef inline int take(self, Vertex v, Color color) except -1 nogil

@@ -58,7 +58,7 @@ class GroupFit:
         self.size = groups.size
         self.colors = colors
         self.used = np.zeros(self._start(self.graph.size), np.uint64)
-        self.full_words = np.zeros(self.graph.size - self.size, np.int32)
+        self.skips = np.zeros(self.used.shape[0], np.int32)  # from a full word to a later one
         self.meter = Meter()
 
     def _start(self, group: Vertex) -> Count:
@@ -67,16 +67,23 @@ class GroupFit:
 
     def smallest_free(self, v: Vertex) -> Color:
         word: Count = 0
-        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
-            word = max(word, self.full_words[self.graph.neighbors[i] - self.size])
         while True:
             taken: Bits = 0
-            for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            i = self.graph.offsets[v]
+            while ~taken and i < self.graph.offsets[v + 1]:
                 taken |= self._word(self.graph.neighbors[i], word)
-            self.meter.spend(1 + degree(self.graph, v))
+                i += 1
+            self.meter.spend(1 + i - self.graph.offsets[v])
             if ~taken:
                 return 64 * word + lowest_bit(~taken)
-            word += 1
+            word = self._past_full_words(self.graph.neighbors[i - 1], word + 1)
+
+    def _past_full_words(self, group: Vertex, word: Count) -> Count:
+        place = self._start(group) + word
+        while place < self._start(group + 1) and self.skips[place]:
+            self.skips[place] += self.skips[place + self.skips[place]]
+            place += self.skips[place]
+        return place - self._start(group)
 
     def first_listed(self, v: Vertex, lists: Lists) -> Color:
         for j in range(lists.offsets[v], lists.offsets[v + 1]):
@@ -101,9 +108,8 @@ class GroupFit:
         self.colors[v] = color
         for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
             group = self.graph.neighbors[i]
-            start = self._start(group)
-            if start + (color >> 6) < self._start(group + 1):
-                self.used[start + (color >> 6)] |= bit(color & 63)
-                # The set has more bits than the group has members, so some word is never full.
-                while not ~self.used[start + self.full_words[group - self.size]]:
-                    self.full_words[group - self.size] += 1
+            place, end = self._start(group) + (color >> 6), self._start(group + 1)
+            if place < end:
+                self.used[place] |= bit(color & 63)
+                if not ~self.used[place] and place + 1 < end:
+                    self.skips[place] = 1

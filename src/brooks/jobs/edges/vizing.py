@@ -1,4 +1,4 @@
-"""Coloring the edges with Δ colors where that comes easily, and else with Δ + μ. O(nm) at worst.
+"""Δ colors for the edges where that comes easily, and else Δ + μ. O(m(n + Δ)) at worst.
 
 μ is the most edges between two vertices.
 """
