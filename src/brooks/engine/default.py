@@ -3,7 +3,6 @@
 Every step is O(n + m) or runs on a budget of counted work, so the result repeats on any machine.
 """
 
-from collections import deque
 from collections.abc import Generator
 from contextlib import ExitStack
 
@@ -22,16 +21,10 @@ from brooks.engine.greedy.dsatur import color_by_saturation
 from brooks.engine.greedy.eviction import Eviction, without_smallest_classes
 from brooks.engine.greedy.first_fit import color_last_first
 from brooks.engine.greedy.rlf import color_by_classes, is_dense
-from brooks.theorem.bound import fast_solution
-
-
-def color_by_default(graph: Adjacency, seed: int) -> Solution:
-    """Within the Brooks bound and degeneracy + 1, and with 2 colors on a bipartite graph."""
-    return deque(improvements(graph, fast_solution(graph), seed), maxlen=1).pop()
 
 
 def improvements(graph: Adjacency, best: Solution, seed: int) -> Generator[Solution, None, None]:
-    """The best solution after each step, for a caller that may have to stop early."""
+    """The best solution after each step. The last is within degeneracy + 1, and 2 if bipartite."""
     yield (best := best if best.optimal else _with_two_colors_settled(graph, best))
     if best.optimal:
         return
