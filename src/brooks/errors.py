@@ -19,6 +19,10 @@ class InputError(BrooksError, ValueError):
     """A graph, file or argument cannot be used. The message names the cause and the place."""
 
 
+class UnknownOption(InputError, TypeError):
+    """A keyword that the function does not take."""
+
+
 class InvalidColoring(BrooksError):
     """A coloring fails verification. The message names the vertex or edge at fault."""
 

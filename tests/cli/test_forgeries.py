@@ -91,3 +91,16 @@ def test_a_proof_says_which_kind_it_is(run, write):
     assert witness("--colors", 3) == ["solver", "search", []]
     write("g.txt", PATH)
     assert witness("--fixed", write("f.csv", "a,x\nc,y\nd,z\n")) == ["solver", "count", ["fixed"]]
+
+
+def test_a_refutation_needs_the_constraints_that_it_is_under(run, write):
+    record = {"outcome": "uncolorable", "colors": None, "lower_bound": 3}
+    write("c.json", json.dumps(record | solver("abcd", reason="search", under=["fixed"])))
+    status, _, err = run("verify", write("g.txt", PATH), "c.json", "--colors", 2)
+    assert (status, "--fixed FILE checks its proof" in err) == (1, True)
+
+
+def test_moved_edges_are_checked(run, write):
+    given = "--edges", "--repair", write("old.csv", "source,target,color\na,b,0\nb,c,0\nc,d,1\n")
+    run("color", write("g.txt", PATH), *given, "-o", "c.json")
+    assert "valid: 3 edges, 2 colors; 1 moved" in run("verify", "g.txt", "c.json", *given).err

@@ -137,6 +137,19 @@ def test_a_start_that_meets_everything_needs_no_search(job, data):
         assert_meets(conflicts, color(**wanted, start=start, time_limit=0), **wanted)
 
 
+def test_an_old_coloring_may_use_other_listed_colors_than_a_search_would():
+    assert brooks.color([(0, 1)], k=3, allowed={0: [0], 1: [1, 2]}, old={0: 0, 1: 2}).moved == ()
+
+
+def test_a_repair_that_gives_up_keeps_to_the_fewest_colors_found():
+    graph, bests = nx.gnp_random_graph(120, 0.5, seed=1), []
+    for old in None, {0: 5}:
+        with pytest.raises(brooks.GaveUp) as outcome:
+            brooks.color(graph, k=14, old=old, time_limit=0)
+        bests.append(outcome.value.best.num_colors)
+    assert bests[0] == bests[1]
+
+
 def test_a_timetable_with_everything():
     exams = nx.gnp_random_graph(120, 0.08, seed=1)
     periods = [f"{day} {half}" for day in ("Tue", "Wed", "Thu", "Fri") for half in ("am", "pm")]

@@ -50,6 +50,11 @@ def test_merging_warns_only_of_a_repeat_in_the_same_direction():
     assert len(brooks.color_edges([("Ada", "7b"), ("7b", "Ada")])) == 1
 
 
+def test_a_matrix_of_counts_is_not_taken_for_repeats_in_silence():
+    with pytest.warns(InputWarning, match="one edge, whatever its value"):
+        brooks.color_edges(brooks.Graph.from_adjacency([[0, 2], [2, 0]]), parallel=True)
+
+
 def test_a_copy_without_a_color_is_found():
     with pytest.raises(InvalidColoring, match=r"\(0, 1, 1\) has no color"):
         brooks.verify([(0, 1)] * 2, {(1, 0, 0): "a"}, parallel=True)

@@ -30,7 +30,7 @@ def repeats(graph):
         assert (rows[:, 0] < rows[:, 1]).all()
         return sorted(tuple(sorted(int(graph.labels[v]) for v in row)) for row in rows.tolist())
 
-    extra, same_way, is_mirrored = repeats_of(graph)
+    extra, same_way, is_mirrored, _ = repeats_of(graph)
     return named(extra), named(same_way), is_mirrored
 
 

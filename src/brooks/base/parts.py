@@ -24,6 +24,7 @@ class Repeats(NamedTuple):
     extra: IntArray  # (r, 2), a row for each copy of an edge beyond its first
     same_way: IntArray  # (s, 2), the distinct edges that were repeated in the same direction
     is_mirrored: bool  # an edge list that gives every edge exactly once in each direction
+    are_possible: bool = True  # not in a matrix, nor in groups
 
 
 class Parts(NamedTuple):
@@ -49,4 +50,4 @@ class Parts(NamedTuple):
         copies = one_way if self.form == "neighbors" else total
         extra, same_way = edges.repeat(copies - 1, axis=0), edges[one_way > 1]
         is_mirrored = not len(same_way) and 0 < len(extra) == self.adjacency.num_edges
-        return Repeats(extra, same_way, is_mirrored)
+        return Repeats(extra, same_way, is_mirrored, self.form != "matrix")

@@ -25,6 +25,7 @@ _FORMS: dict[str, Callable[[Any], bool]] = {
     "lower_bound": lambda value: value is None or _is_count(value),
     "witness": lambda value: True,  # `claimed_proof` looks into it
 }
+_FLAGS = {"k": "--colors K", "fixed": "--fixed FILE", "allowed": "--allowed FILE"}
 _REASONS = {
     "clique": ["clique", "count"],
     "odd_cycle": ["odd_cycle"],
@@ -85,10 +86,15 @@ class Audit:
         k, allowed, proof = self._wanted.k, self._wanted.allowed, self.proof
         if self._claims.get("optimal"):
             raise InvalidColoring("there is no coloring to be called optimal")
+        for name in proof.under if proof else ():
+            if getattr(self._wanted, name) is None:
+                raise InvalidColoring(
+                    f"the file holds no coloring; {_FLAGS[name]} checks its proof"
+                )
         if proof and k is not None and proof.bound > k:
             return self.check_bound(len(self._conflicts.labels) + 1)
         if not (proof and allowed and len(proof.vertices)) or proof.bound:
-            options = "--allowed FILE" if proof and not proof.bound else "--colors K"
+            options = _FLAGS["allowed" if proof and not proof.bound else "k"]
             raise InvalidColoring(f"the file holds no coloring; {options} checks its proof")
         lists = self._lists(proof.vertices)
         if not all(lists) or self._are_too_many(proof.vertices, lists):
@@ -179,7 +185,7 @@ def claimed_proof(claims: dict[str, Any], conflicts: Checker, locate: Locate) ->
     if kind not in get_args(Kind) or not isinstance(witness.get("vertices"), list):
         raise InvalidColoring("the witness needs a kind (clique, odd_cycle or solver) and vertices")
     reason, under = witness.get("reason", _REASONS[str(kind)][0]), witness.get("under", [])
-    is_known = type(under) is list and all(name in ("fixed", "allowed", "k") for name in under)
+    is_known = type(under) is list and all(str(name) in _FLAGS for name in under)
     if (
         reason not in _REASONS[str(kind)]
         or not is_known

@@ -95,11 +95,13 @@ def _check(job: Job, stored: Stored, task: Task, files: SideFiles) -> tuple[list
         audit.check_facts(facts | {"num_colors": None})
         audit.check_refutation()
         return ["no coloring" + "".join(f": {proof}" for proof in audit.proved)], audit.unchecked
+    if stored.claims.get("outcome") == "gave_up" and not len(stored.keys):
+        raise InvalidColoring("the file records a search that gave up, and holds no coloring")
     colors = files.match(stored).without_unused()
     moved = check(checker, colors, wanted)
     remarks = [f"{counted(len(job.labels), checker.noun)}, {counted(colors.num_colors, 'color')}"]
     if moved is not None:
-        facts["moved"] = moved
+        facts["moved"] = [list(label) if type(label) is tuple else label for label in moved]
         remarks.append(f"{len(moved):,} moved")
     audit.check_facts(facts | {"num_colors": colors.num_colors})
     audit.check_bound(colors.num_colors, colors.palette)

@@ -103,10 +103,13 @@ def start_clock(time_limit: Any, seed: Any, threads: Any, *goals: Any) -> Effort
     """By default there is a search only if one of its `goals` is given."""
     if time_limit is ... or (isinstance(time_limit, str) and time_limit == "auto"):
         time_limit = 10 if any(goal is not None for goal in goals) else 0
-    if time_limit is not None and not (isinstance(time_limit, Real) and float(time_limit) >= 0):
+    is_number = isinstance(time_limit, Real)
+    if time_limit is not None and not (is_number and time_limit >= 0):
         raise InputError(f"the time limit must be 0 or more seconds, not {quoted(time_limit)}")
     if not isinstance(seed, Integral):
         raise InputError(f"the seed must be an integer, not {quoted(seed)}")
     threads = None if threads is None else check_count("threads", threads, 1)
     # Kernels add small numbers to the seed.
-    return Effort(None if time_limit is None else float(time_limit), int(seed) % 2**63, threads)
+    return Effort(
+        None if time_limit is None else float(min(time_limit, 1e300)), int(seed) % 2**63, threads
+    )

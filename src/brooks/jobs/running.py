@@ -18,7 +18,7 @@ from brooks.engine.solving import solve
 from brooks.errors import GaveUp, InputError, Uncolorable
 from brooks.jobs.arguments import TimeLimit, choose_method, start_clock
 from brooks.jobs.job import Job
-from brooks.jobs.translating import translate
+from brooks.jobs.translating import as_input_error, translate
 from brooks.reading.colorings.assignment import Assignment, with_new_names
 from brooks.reading.colorings.constraints import Constraints
 
@@ -44,7 +44,8 @@ def run(
     if progress is not None and not callable(progress):
         raise InputError("progress must be a function that takes a brooks.Progress")
     job = load()
-    constraints = Constraints(job.labels, job.subject.noun, k, fixed, allowed, old, balanced)
+    with as_input_error("the given colors clash"):
+        constraints = Constraints(job.labels, job.subject.noun, k, fixed, allowed, old, balanced)
     demands, palette = translate(job, constraints, start)
 
     def wrap(found: Solution) -> Coloring:

@@ -25,7 +25,7 @@ def translate(job: Job, given: Constraints, start: Any) -> tuple[Demands, list[A
     if given.allowed is not None:
         lists = _with_fixed(job, given.allowed.lists, fixed, list(palette))
     elif given.fixed is not None:
-        with _as_input_error("the fixed colors clash"):
+        with as_input_error("the fixed colors clash"):
             checks.check_no_clash(job.checker(), given.fixed)
     if start is not None:
         start = _codes(proper_colors(job, start, "the start", given), dict(palette))
@@ -38,7 +38,7 @@ def proper_colors(
     job: Job, coloring: Any, role: str, given: Constraints | None = None
 ) -> Assignment:
     """A caller's coloring, which must be proper and meet any fixed colors and lists."""
-    with _as_input_error(f"{role} is not proper"):
+    with as_input_error(f"{role} is not proper"):
         colors, checker = assignment(job.labels, coloring), job.checker()
         checks.check_proper(checker, colors)
         if given is not None:
@@ -47,7 +47,7 @@ def proper_colors(
 
 
 @contextmanager
-def _as_input_error(what: str) -> Iterator[None]:
+def as_input_error(what: str) -> Iterator[None]:
     try:
         yield
     except InvalidColoring as error:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields
 from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
 from brooks.base.wording import quoted
-from brooks.errors import InputError
+from brooks.errors import InputError, UnknownOption
 
 Layout: TypeAlias = Literal["edges", "lists", "unlabeled-lists", "matrix", "groups"]
 Progress: TypeAlias = Callable[[int, int | None], None]  # the bytes read, and the size if known
@@ -94,7 +94,9 @@ class Options:
     def of(cls, keywords: Mapping[str, Any], progress: Progress | None = None) -> "Options":
         known = [field.name for field in fields(cls)]
         if unknown := keywords.keys() - known:
-            raise InputError(f"unknown option {min(unknown)}; the options are {', '.join(known)}")
+            raise UnknownOption(
+                f"unknown option {min(unknown)}; the options are {', '.join(known)}"
+            )
         return cls(**{"progress": progress, **keywords})
 
     @property

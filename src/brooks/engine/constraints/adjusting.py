@@ -10,7 +10,7 @@ from brooks.engine.conflicts import Conflicts
 from brooks.engine.constraints.balancing import even_out
 from brooks.engine.constraints.demands import Demands
 from brooks.engine.constraints.equitable import equalize
-from brooks.engine.constraints.nearness import matched, near
+from brooks.engine.constraints.nearness import kept, matched, near
 from brooks.engine.constraints.repairing import mend
 
 
@@ -19,7 +19,9 @@ def adjust(conflicts: Conflicts, found: Solution, demands: Demands, effort: Effo
     if demands.old is None and not demands.balanced:
         return found
     if demands.k is not None and _count_used(found.colors) > demands.k:
-        demands = demands._replace(k=None)  # the search gave up, and this is its best
+        demands = demands._replace(
+            k=_count_used(found.colors)
+        )  # the search gave up, and this is its best
     graph, colors = conflicts.listed(Effort(0, effort.seed)), found.colors
     if demands.old is not None:
         colors = _near_old(conflicts, graph, found, demands.old, demands)
@@ -37,6 +39,10 @@ def _near_old(
     conflicts: Conflicts, graph: Adjacency | None, found: Solution, old: IntArray, demands: Demands
 ) -> IntArray:
     """It takes another color rather than move more vertices, as far as the demands allow."""
+    if demands.lists is not None:  # the old colors may be another choice of k than the search made
+        colors = kept(conflicts, old, demands.lists)
+        if colors.min(initial=0) != UNCOLORED and _count_used(colors) <= (demands.k or len(colors)):
+            return colors
     is_free, most = demands.fixed is None and demands.lists is None, found.brooks_bound
     if demands.k is not None:
         most = min(demands.k, most if is_free else conflicts.size)

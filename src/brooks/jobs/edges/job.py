@@ -56,7 +56,11 @@ class ParallelEdges(Edges):
         return ends[np.lexsort(ends.T[::-1])]
 
     def _warn_of_repeats(self) -> None:
-        if repeats_of(self.graph).is_mirrored and self.adjacency.num_edges > 1:
+        if not (repeats := repeats_of(self.graph)).are_possible:
+            warn(
+                "this form has no parallel edges: a matrix's entry is one edge, whatever its value"
+            )
+        if repeats.is_mirrored and self.adjacency.num_edges > 1:
             warn("every edge is listed in both directions, and was colored as two")
 
     def facts(self) -> dict[str, Any]:

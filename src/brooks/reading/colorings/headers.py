@@ -183,7 +183,7 @@ def choose_columns(source: Source, table: Table, header: Row | None, request: Re
         raise source.error(
             rows[0].line,
             f"expected {KEY_PARTS[key_width]} and a color on each row, "
-            f"but there is only {counted(len(free), 'column')}",
+            f"but found only {counted(len(free), 'column')}",
         )
     graph = None
     if len(free) > key_width + 1 and "graph" in names:
