@@ -5,7 +5,7 @@ import platform
 import sys
 from importlib import import_module
 
-SUITES = ["theorem", "reading", "default", "scale", "search", "problems", "exhaustive"]
+SUITES = ["held", "theorem", "reading", "default", "scale", "search", "problems", "exhaustive"]
 
 
 def main(names):

@@ -3,6 +3,7 @@
 import csv
 import gc
 import os
+import subprocess
 import sys
 import time
 import tracemalloc
@@ -16,6 +17,12 @@ from brooks.base.rows import adjacency
 from brooks.graph import unpack
 
 GRAPHS = Path(os.environ.get("BROOKS_GRAPHS", "../shared/graphs"))
+# A child's peak memory starts from its parent's, so a small process stands in between.
+LAUNCHER = (
+    "import resource, subprocess, sys, time; start = time.perf_counter();"
+    "subprocess.run(sys.argv[1:], check=True, capture_output=True);"
+    "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+)
 
 
 def timed(call, repeats=3):
@@ -28,6 +35,15 @@ def timed(call, repeats=3):
         best = min(best, time.perf_counter() - start)
     gc.enable()
     return best, result
+
+
+def process(*arguments, repeats=3):
+    """The best time of a whole Python process, and its peak memory in MB."""
+    command = [sys.executable, "-c", LAUNCHER, sys.executable, *map(str, arguments)]
+    seconds, kilobytes = min(
+        tuple(map(float, subprocess.check_output(command).split())) for _ in range(repeats)
+    )
+    return seconds, round(kilobytes * 1024 / 1e6)
 
 
 def peak_bytes(call):

@@ -1,8 +1,6 @@
 """From a file or another library's object to the coloring, at 10 million edges."""
 
 import compileall
-import subprocess
-import sys
 import tempfile
 from functools import partial
 from pathlib import Path
@@ -13,19 +11,13 @@ from scipy import sparse
 
 import brooks
 from benchmarks.families import uniform_random
-from benchmarks.measuring import GRAPHS, ms, row, table, timed
+from benchmarks.measuring import GRAPHS, ms, process, row, table, timed
 
 SIZE, EDGES = 1_000_000, 10_000_000
 PEERS = {
     "rustworkx": "import rustworkx as r; r.graph_greedy_color(r.PyGraph.read_edge_list({!r}))",
     "igraph": "import igraph; igraph.Graph.Read_Edgelist({!r}, False).vertex_coloring_greedy()",
 }
-# A child's peak memory starts from its parent's, so a small process stands in between.
-LAUNCHER = (
-    "import resource, subprocess, sys, time; start = time.perf_counter();"
-    "subprocess.run(sys.argv[1:], check=True, capture_output=True);"
-    "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
-)
 
 
 def main():
@@ -34,15 +26,6 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         files(edges, Path(folder))
     objects(edges)
-
-
-def process(*arguments, repeats=3):
-    """The best time of a whole Python process, and its peak memory in MB."""
-    command = [sys.executable, "-c", LAUNCHER, sys.executable, *map(str, arguments)]
-    seconds, kilobytes = min(
-        tuple(map(float, subprocess.check_output(command).split())) for _ in range(repeats)
-    )
-    return seconds, round(kilobytes * 1024 / 1e6)
 
 
 def write_files(edges, folder):
