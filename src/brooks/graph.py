@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from brooks.base.labels import Labels
 from brooks.base.machine import Offsets, Vertices
+from brooks.base.pacing.workers import using_at_most
 from brooks.base.parts import Parts
 from brooks.base.parts import Repeats as Repeats
 from brooks.base.rows.adjacency import Adjacency
@@ -48,6 +49,7 @@ class Graph:
         *,
         vertices: VertexOrder = None,
         progress: Progress | None = None,
+        threads: int | None = None,
         **options: Unpack[ReadOptions],
     ) -> "Graph":
         """The graph with these edges: an (m, 2) array, an iterable of pairs, or a data frame.
@@ -56,18 +58,25 @@ class Graph:
         lists more, which then come first; a count n stands for exactly 0..n-1. Integer labels are
         put in ascending order, and others in order of appearance. The options are `brooks.read`'s.
         """
-        return cls(dispatch.from_edges(edges, vertices, Options.of(options, progress)))
+        with using_at_most(threads):
+            return cls(dispatch.from_edges(edges, vertices, Options.of(options, progress)))
 
     @classmethod
     def from_adjacency(
-        cls, matrix: MatrixLike, *, progress: Progress | None = None, **options: Unpack[ReadOptions]
+        cls,
+        matrix: MatrixLike,
+        *,
+        progress: Progress | None = None,
+        threads: int | None = None,
+        **options: Unpack[ReadOptions],
     ) -> "Graph":
         """The graph of a square matrix, dense or sparse: an entry off the diagonal is an edge.
 
         The vertices are 0..n-1, or a pandas frame's labels. A zero that a sparse matrix stores is
         an edge too, unless `stored_zeros="drop"`.
         """
-        return cls(dispatch.from_adjacency(matrix, Options.of(options, progress)))
+        with using_at_most(threads):
+            return cls(dispatch.from_adjacency(matrix, Options.of(options, progress)))
 
     @classmethod
     def from_groups(
@@ -76,23 +85,28 @@ class Graph:
         *,
         vertices: VertexOrder = None,
         progress: Progress | None = None,
+        threads: int | None = None,
         **options: Unpack[ReadOptions],
     ) -> "Graph":
         """The graph in which all members of a group are adjacent, such as one student's exams.
 
         `groups` is an iterable of collections, or a mapping whose values are.
         """
-        return cls(edge_adapter.from_groups(groups, vertices, Options.of(options, progress)))
+        with using_at_most(threads):
+            return cls(edge_adapter.from_groups(groups, vertices, Options.of(options, progress)))
 
     @classmethod
-    def from_csr(cls, offsets: ArrayLike, neighbors: ArrayLike) -> "Graph":
+    def from_csr(
+        cls, offsets: ArrayLike, neighbors: ArrayLike, *, threads: int | None = None
+    ) -> "Graph":
         """The graph on 0..n-1 in which v is adjacent to `neighbors[offsets[v]:offsets[v + 1]]`.
 
         Contiguous int64 offsets and int32 neighbors are used without a copy if the rows are sorted,
         symmetric, and free of repeats and loops. They must not change afterwards; a later call that
         finds them changed raises `InputError`. Other arrays are copied and put into that form.
         """
-        return cls(csr.from_csr(offsets, neighbors))
+        with using_at_most(threads):
+            return cls(csr.from_csr(offsets, neighbors))
 
     @classmethod
     def convert(
@@ -101,6 +115,7 @@ class Graph:
         *,
         vertices: VertexOrder = None,
         progress: Progress | None = None,
+        threads: int | None = None,
         **options: Unpack[ReadOptions],
     ) -> "Graph":
         """Whatever the caller holds, as a `Graph`. The object is never changed.
@@ -111,11 +126,15 @@ class Graph:
         The options are `brooks.read`'s.
         """
         if not isinstance(anything, Graph):
-            return cls(dispatch.convert(anything, Options.of(options, progress), vertices))
+            with using_at_most(threads):
+                return cls(dispatch.convert(anything, Options.of(options, progress), vertices))
         if vertices is None:
             return anything
         unpack(anything)  # borrowed arrays may have changed
-        return cls(edge_adapter.reordered(anything._parts, vertices, Options.of(options, progress)))
+        with using_at_most(threads):
+            return cls(
+                edge_adapter.reordered(anything._parts, vertices, Options.of(options, progress))
+            )
 
     @property
     def num_vertices(self) -> int:
@@ -175,6 +194,7 @@ def read(
     *,
     format: str | None = None,
     progress: Progress | None = None,
+    threads: int | None = None,
     **options: Unpack[ReadOptions],
 ) -> Graph:
     """The graph in a file: a path, `"-"` for standard input, or an open file.
@@ -195,10 +215,12 @@ def read(
     stored_zeros: `"keep"` a sparse matrix's stored zeros as edges, or `"drop"` them.
     max_vertices, max_edges, max_line, max_expansion: limits on what a file may ask for.
     progress: called with the bytes read so far and the file's size, if that is known.
+    threads: the most cores to use.
 
     Raises `InputError` as `FILE:LINE: cause`, and issues an `InputWarning` for each guess.
     """
-    return Graph(files.read_one(path, format, Options.of(options, progress)))
+    with using_at_most(threads):
+        return Graph(files.read_one(path, format, Options.of(options, progress)))
 
 
 def read_all(
@@ -206,10 +228,17 @@ def read_all(
     *,
     format: str | None = None,
     progress: Progress | None = None,
+    threads: int | None = None,
     **options: Unpack[ReadOptions],
 ) -> Iterator[Graph]:
     """Every graph in a file, each read when it is asked for. The arguments are those of `read`."""
-    return (Graph(parts) for parts in files.read_each(path, format, Options.of(options, progress)))
+    each = files.read_each(path, format, Options.of(options, progress))
+
+    def next_graph() -> Graph | None:
+        with using_at_most(threads):
+            return next(map(Graph, each), None)
+
+    return (Graph(parts) for parts in each) if threads is None else iter(next_graph, None)
 
 
 def unpack(anything: GraphLike) -> tuple[Adjacency, Labels]:

@@ -38,7 +38,9 @@ NOBODY = -1  # in place of a vertex
 
 
 def uncolored(size: int) -> IntArray:
-    return np.full(size, UNCOLORED, np.int32)
+    colors = np.empty(size, np.int32)
+    colors.fill(UNCOLORED)
+    return colors
 
 
 def frozen(array: NDArray[Any]) -> NDArray[Any]:

@@ -25,7 +25,8 @@ class Proof(NamedTuple):
 
 
 def clique(vertices: ArrayLike) -> Proof:
-    members = np.sort(np.asarray(vertices, np.int32))
+    members = np.array(vertices, np.int32)
+    members.sort()
     return Proof(len(members), "clique", members)
 
 

@@ -26,7 +26,11 @@ class Solution(NamedTuple):
     def combined(self, other: "Solution") -> "Solution":
         """The best of both. Listing the conflicts can lower an estimate of the Brooks bound."""
         bound = min(self.brooks_bound, other.brooks_bound)
-        return self._replace(brooks_bound=bound).with_colors(other.colors).with_proof(other.proof)
+        return (
+            Solution(self.colors, bound, self.proof)
+            .with_colors(other.colors)
+            .with_proof(other.proof)
+        )
 
     def with_colors(self, colors: IntArray) -> "Solution":
         """The better of this coloring and that one."""
@@ -40,7 +44,9 @@ class Solution(NamedTuple):
 
 
 def count_colors(colors: IntArray) -> int:
-    return int(colors.max(initial=-1)) + 1
+    return (
+        int(colors.item(colors.argmax())) + 1 if len(colors) else 0
+    )  # quicker to start than `max`
 
 
 def compact(colors: IntArray) -> IntArray:

@@ -13,6 +13,7 @@ import typer
 import brooks
 from brooks.base.pacing.deadline import Stopped
 from brooks.base.pacing.meter import COMPILED
+from brooks.base.pacing.workers import using_at_most
 from brooks.cli import color, showing, streams, verify
 from brooks.cli.groups import with_groups
 from brooks.cli.terminal import say
@@ -48,7 +49,7 @@ def _reporting(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(**arguments: Any) -> None:
         try:
-            with warnings.catch_warnings():
+            with warnings.catch_warnings(), using_at_most(arguments["threads"]):
                 warnings.simplefilter("always", InputWarning)
                 warnings.showwarning = _show_warning
                 command(**arguments)

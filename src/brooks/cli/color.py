@@ -41,7 +41,6 @@ class Plan:
         float | None, _search(metavar="S", help="Seconds to search; inf runs until it is proved.")
     ] = None
     start: Annotated[str | None, _search(metavar="FILE", help="A coloring to improve.")] = None
-    threads: Annotated[int | None, _search(metavar="N", help="At most N cores.")] = None
 
     def arguments(self, files: SideFiles, task: Task) -> dict[str, Any]:
         return vars(self) | {
@@ -59,23 +58,27 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
     summary, kind = Summary(short_name(file)), task.job or Vertices
     searches = {plan.time_limit, plan.start, task.colors, task.allowed} != {None}
 
-    def reports() -> Iterator[Report]:
+    side_files = [plan.order, plan.start, *task.files]
+
+    def reports(watch: _Watch) -> Iterator[Report]:
+        demands: dict[str, Any] = {}
         for job in given.jobs(file, kind):
-            files = SideFiles(job, given)
-            demands, arguments = task.demands(files), plan.arguments(files, task)
-            with closing(_Watch()) as watch:
-                report = _report(
-                    job, demands, arguments | {"progress": watch if searches else None}
-                )
+            if not demands or any(side_files):
+                files = SideFiles(job, given)
+                demands, arguments = task.demands(files), plan.arguments(files, task)
+                arguments |= {"progress": watch if searches else None}
+            report = _report(job, demands, arguments)
+            watch.rest()
             if watch.interrupted:
                 say("interrupted")
             yield summary.add(report, getattr(job.graph, "reading", ""))
             if watch.interrupted:
                 break
 
-    pending = reports()
+    pending = reports(watch := _Watch())
     try:
-        output.write(pending, [file, plan.order, plan.start, *task.files])
+        with closing(watch):
+            output.write(pending, [file, *side_files])
     except BrokenPipeError:
         finish_unread(pending, file)
         raise typer.Exit(summary.status) from None
@@ -107,22 +110,27 @@ class _Watch(LiveLine):
         self.interrupted = True
         raise Stopped
 
-    def close(self) -> None:
+    def rest(self) -> None:
+        """Until the next search."""
         if self._has_signal:
+            self._has_signal = False
             signal.signal(signal.SIGINT, signal.default_int_handler)
+        self.hide()
+
+    def close(self) -> None:
+        self.rest()
         super().close()
 
 
 def _report(job: Job, demands: dict[str, Any], arguments: dict[str, Any]) -> Report:
-    report = Report(None, job.subject, job.facts())
+    failure = None
     try:
         coloring = run(lambda: job, **demands, **arguments)
     except Uncolorable as proof:
-        return report._replace(failure=proof)
+        return Report(None, job.subject, job.facts(), proof)
     except GaveUp as gave_up:
-        coloring, report = gave_up.best, report._replace(failure=gave_up)
-        if len(coloring) < len(job.labels):
-            return report
-        demands = demands | {"k": None}
+        if len(gave_up.best) < len(job.labels):
+            return Report(None, job.subject, job.facts(), gave_up)
+        coloring, failure, demands = gave_up.best, gave_up, demands | {"k": None}
     verify_job(job, coloring, **demands)
-    return report._replace(coloring=coloring)
+    return Report(coloring, job.subject, job.facts(), failure)

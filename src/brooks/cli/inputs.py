@@ -31,6 +31,7 @@ class Input:
     stored_zeros: Annotated[
         str, _reading(metavar="keep|drop", help="A sparse matrix's zeros are edges, by default.")
     ] = "keep"
+    threads: Annotated[int | None, _reading(metavar="N", help="At most N cores, for all.")] = None
     layout: Annotated[
         str | None, _table(metavar="NAME", help=f"Override the guess: {', '.join(LAYOUTS)}.")
     ] = None
@@ -83,8 +84,9 @@ class Input:
     ] = Options.max_expansion
 
     def jobs(self, file: str, kind: type[AnyJob]) -> Iterator[AnyJob]:
+        options = {name: value for name, value in vars(self).items() if name != "threads"}
         with closing(ReadingProgress(short_name(file))) as progress:
-            for job in kind.each_in(file, progress=progress, **vars(self)):
+            for job in kind.each_in(file, progress=progress, **options):
                 progress.close()
                 yield job
 

@@ -1,7 +1,6 @@
 """One clock per public call, and the best solution found while it runs."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 
 from brooks.base.pacing.deadline import Deadline, checkpoint, now, unhurried
 from brooks.base.solution import Solution
@@ -10,25 +9,19 @@ from brooks.base.solution import Solution
 GRACE = 0.1
 
 
-@dataclass(frozen=True)
 class Effort:
     """How long and how to search. The clock starts when this is made.
 
     A limit of 0 asks for no search. The default method then runs to its end, whatever that takes.
     """
 
-    time_limit: float | None
-    seed: int
-    threads: int | None = None
-    started: float = field(default_factory=now)
-
-    @property
-    def searches(self) -> bool:
-        return self.time_limit != 0
+    def __init__(self, time_limit: float | None, seed: int) -> None:
+        self.time_limit, self.seed, self._started = time_limit, seed, now()
+        self.searches = time_limit != 0
 
     @property
     def elapsed(self) -> float:
-        return now() - self.started
+        return now() - self._started
 
     def deadline(self, grace: float = GRACE) -> Deadline:
         return Deadline(self.time_limit + grace - self.elapsed if self.time_limit else None)

@@ -18,7 +18,6 @@ from brooks.engine.constraints.list_fit import ListFit
 from brooks.engine.greedy.first_fit import color_last_first
 from brooks.engine.search.driver import hold_contests
 from brooks.errors import warn
-from brooks.theorem.bound import fast_solution
 
 Steps: TypeAlias = Generator[Solution, None, None]
 Method: TypeAlias = Callable[[Adjacency], Solution]
@@ -88,7 +87,7 @@ class Rows(Conflicts):
             ListFit(self.graph, lists, colors).color_backward(order)
 
     def quick(self, effort: Effort) -> Solution:
-        return fast_solution(self.graph)
+        return default.first_solution(self.graph)
 
     def improvements(self, quick: Solution, effort: Effort) -> Steps:
         return default.improvements(self.graph, quick, effort.seed)

@@ -10,42 +10,83 @@ import numpy as np
 
 from brooks.base import proof
 from brooks.base.machine import IntArray, uncolored
-from brooks.base.pacing.workers import WORTH_A_THREAD, Worker
+from brooks.base.pacing.workers import WORTH_A_THREAD, beside
 from brooks.base.rows.adjacency import Adjacency, extent
 from brooks.base.rows.subgraph import induced
 from brooks.base.solution import Solution, count_colors
 from brooks.engine.bounds.bipartite import two_color
 from brooks.engine.bounds.cliques import CliqueSearch
 from brooks.engine.bounds.cores import Cores
-from brooks.engine.greedy.dsatur import color_by_saturation
+from brooks.engine.greedy.dsatur import Dsatur, color_by_saturation
 from brooks.engine.greedy.eviction import Eviction, without_smallest_classes
 from brooks.engine.greedy.first_fit import color_last_first
 from brooks.engine.greedy.rlf import color_by_classes, is_dense
+from brooks.engine.small import color_small, is_small
+from brooks.theorem.bound import fast_solution
+
+
+def first_solution(graph: Adjacency) -> Solution:
+    return color_small(graph) if is_small(graph) else fast_solution(graph)
 
 
 def improvements(graph: Adjacency, best: Solution, seed: int) -> Generator[Solution, None, None]:
-    """The best solution after each step. The last is within degeneracy + 1, and 2 if bipartite."""
+    """From `first_solution`, the best after each step. The last is within degeneracy + 1."""
+    if is_small(graph):
+        colors = best.colors
+        if not best.optimal and _rlf_is_affordable(graph, best.num_colors):
+            colors = min(color_by_classes(graph), colors, key=count_colors)
+        yield best.with_colors(_evict(graph, colors, best.proof.bound, budget(graph), seed))
+        return
     yield (best := best if best.optimal else _with_two_colors_settled(graph, best))
     if best.optimal:
         return
     with ExitStack() as stack:
         # DSATUR is the longest step. Unless peeling pays, it is wanted on the whole graph anyway.
-        dsatur = None
-        if extent(graph) > WORTH_A_THREAD:
-            dsatur = stack.enter_context(Worker(lambda: color_by_saturation(graph)))
+        if is_large := extent(graph) > WORTH_A_THREAD:
+            rival = _Rival(graph, best.num_colors)
+            rival_colors = stack.enter_context(beside(rival.run, extent(graph)))
         cores = Cores(graph)
         yield (best := best.with_colors(color_last_first(graph, cores.order)))
-        yield (best := with_clique(graph, cores, best, budget(graph) // 2))
+        if is_large:
+            rival.limit(best.num_colors)
+        yield (
+            best := with_clique(
+                graph, cores, best, min(budget(graph) // 2, 1_000_000 + extent(graph) // 16)
+            )
+        )
         if best.optimal:
             return
         floor, steps = best.proof.bound, budget(graph)
         threshold = floor if _peeling_pays(graph, cores, floor) else 0
-        if dsatur and not threshold and not _rlf_is_affordable(graph, best.num_colors):
+        if is_large and not threshold and not _rlf_is_affordable(graph, best.num_colors):
             yield (best := best.with_colors(_evict(graph, best.colors, floor, steps, seed)))
-            if not best.optimal and count_colors(colors := dsatur.result()) <= best.num_colors:
-                yield best.with_colors(_evict(graph, colors, floor, steps, seed))
+            rival.limit(best.num_colors)
+            if (
+                not best.optimal
+                and (other := rival_colors()) is not None
+                and count_colors(other) <= best.num_colors
+            ):
+                yield best.with_colors(_evict(graph, other, floor, steps, seed))
             return
     yield _with_core_recolored(graph, cores, threshold, best, seed)
+
+
+class _Rival:
+    """DSATUR, which gives up once it has more colors than the other steps have reached."""
+
+    def __init__(self, graph: Adjacency, most: int) -> None:
+        self._graph, self._most = graph, most
+        self._dsatur: Dsatur | None = None
+
+    def run(self) -> IntArray | None:
+        self._dsatur = Dsatur(self._graph, colors := uncolored(self._graph.size))
+        self._dsatur.most = self._most
+        return colors if self._dsatur.finish() else None
+
+    def limit(self, most: int) -> None:
+        self._most = most
+        if self._dsatur is not None:
+            self._dsatur.most = most
 
 
 def _with_core_recolored(

@@ -13,6 +13,14 @@ from brooks.engine.constraints import fixed, lists
 from brooks.engine.constraints.adjusting import adjust
 from brooks.engine.constraints.demands import Demands
 
+_FREE = Demands()
+
+
+def with_few_colors(conflicts: Conflicts, effort: Effort) -> Solution:
+    """`solve` without demands."""
+    quick = conflicts.quick(effort)
+    return quick if quick.optimal else _improved(conflicts, quick, _FREE, effort, lambda _: None)
+
 
 def solve(
     conflicts: Conflicts, demands: Demands, effort: Effort, report: Callable[[Solution], None]
@@ -26,7 +34,7 @@ def solve(
     if demands.lists is not None and demands.k is not None and quick.proof.bound > demands.k:
         return quick
     if demands.lists is None:
-        found = _with_few_colors(conflicts, quick, demands, effort, report)
+        found = _improved(conflicts, quick, demands, effort, report)
     else:
         colors = _from_lists(conflicts, quick, demands, effort, report)
         if isinstance(colors, Proof):
@@ -38,7 +46,7 @@ def solve(
     return adjust(conflicts, found, demands, effort)
 
 
-def _with_few_colors(
+def _improved(
     conflicts: Conflicts,
     quick: Solution,
     demands: Demands,

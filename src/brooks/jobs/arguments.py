@@ -20,7 +20,7 @@ from brooks.engine.greedy.first_fit import color_last_first
 from brooks.engine.greedy.rlf import color_by_classes
 from brooks.errors import InputError
 from brooks.graph import ReadOptions
-from brooks.reading.adapters.values import check_count, members
+from brooks.reading.adapters.values import members
 from brooks.reading.colorings.constraints import Colors
 from brooks.theorem.bound import fast_solution, within_bound
 from brooks.theorem.shortcuts import hold_to_bound
@@ -99,17 +99,15 @@ def _last_first(labels: Labels, order: Iterable[Any]) -> IntArray:
     return vertices[::-1].copy()
 
 
-def start_clock(time_limit: Any, seed: Any, threads: Any, *goals: Any) -> Effort:
-    """By default there is a search only if one of its `goals` is given."""
+def start_clock(time_limit: Any, seed: Any, has_goal: bool) -> Effort:
+    """By default there is a search only if it has a goal."""
     if time_limit is ... or (isinstance(time_limit, str) and time_limit == "auto"):
-        time_limit = 10 if any(goal is not None for goal in goals) else 0
-    is_number = isinstance(time_limit, Real)
-    if time_limit is not None and not (is_number and time_limit >= 0):
-        raise InputError(f"the time limit must be 0 or more seconds, not {quoted(time_limit)}")
-    if not isinstance(seed, Integral):
+        time_limit = 10 if has_goal else 0
+    elif time_limit is not None:
+        is_number = isinstance(time_limit, Real)
+        if not (is_number and time_limit >= 0):
+            raise InputError(f"the time limit must be 0 or more seconds, not {quoted(time_limit)}")
+        time_limit = float(min(time_limit, 1e300))
+    if not isinstance(seed, int | Integral):
         raise InputError(f"the seed must be an integer, not {quoted(seed)}")
-    threads = None if threads is None else check_count("threads", threads, 1)
-    # Kernels add small numbers to the seed.
-    return Effort(
-        None if time_limit is None else float(min(time_limit, 1e300)), int(seed) % 2**63, threads
-    )
+    return Effort(time_limit, int(seed) % 2**63)  # kernels add small numbers to the seed

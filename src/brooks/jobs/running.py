@@ -8,13 +8,15 @@ import numpy as np
 from brooks.base import proof
 from brooks.base.labels import ObjectLabels
 from brooks.base.machine import UNCOLORED
+from brooks.base.pacing.workers import using_at_most
 from brooks.base.proof import Proof
 from brooks.base.solution import Solution, count_colors
 from brooks.base.wording import counted, listed
 from brooks.checking import demands as checks
 from brooks.coloring import Callback, Coloring, Progress, witness_of
+from brooks.engine.clock import Effort
 from brooks.engine.constraints.adjusting import adjust
-from brooks.engine.solving import solve
+from brooks.engine.solving import solve, with_few_colors
 from brooks.errors import GaveUp, InputError, Uncolorable
 from brooks.jobs.arguments import TimeLimit, choose_method, start_clock
 from brooks.jobs.job import Job
@@ -26,24 +28,44 @@ from brooks.reading.colorings.constraints import Constraints
 def run(
     load: Callable[[], Job],
     *,
+    time_limit: TimeLimit = "auto",
+    seed: int = 0,
+    threads: int | None = None,
+    method: str = "auto",
+    **wishes: Any,
+) -> Coloring:
+    """The arguments are those of `color`. The clock starts before the input is loaded."""
+    if threads is not None:
+        with using_at_most(threads):
+            return run(load, time_limit=time_limit, seed=seed, method=method, **wishes)
+    wishes = {name: wish for name, wish in wishes.items() if wish is not None}
+    if not wishes.get("balanced"):
+        wishes.pop("balanced", None)
+    effort = start_clock(
+        time_limit, seed, "k" in wishes or "allowed" in wishes or "start" in wishes
+    )
+    if wishes or not (isinstance(method, str) and method == "auto"):
+        return _under_wishes(load(), effort, method, time_limit != "auto", **wishes)
+    job = load()
+    return colored(job, with_few_colors(job.conflicts(), effort))
+
+
+def _under_wishes(
+    job: Job,
+    effort: Effort,
+    method: str,
+    is_timed: bool,
     k: int | None = None,
     fixed: Any = None,
     allowed: Any = None,
     old: Any = None,
     balanced: bool = False,
-    time_limit: TimeLimit = "auto",
     start: Any = None,
-    method: str = "auto",
     order: Iterable[Any] | None = None,
-    seed: int = 0,
-    threads: int | None = None,
     progress: Callback | None = None,
 ) -> Coloring:
-    """The arguments are those of `color`. The clock starts before the input is loaded."""
-    effort = start_clock(time_limit, seed, threads, k, allowed, start)
     if progress is not None and not callable(progress):
         raise InputError("progress must be a function that takes a brooks.Progress")
-    job = load()
     with as_input_error("the given colors clash"):
         constraints = Constraints(job.labels, job.subject.noun, k, fixed, allowed, old, balanced)
     demands, palette = translate(job, constraints, start)
@@ -58,7 +80,7 @@ def run(
             progress(Progress(effort.elapsed, wrap(found)))
 
     if (chosen := choose_method(method, order, job.labels)) is not None:
-        searching = {"a number of colors": k, "a time limit": None if time_limit == "auto" else 0}
+        searching = {"a number of colors": k, "a time limit": is_timed or None}
         given = {"a start": start, "fixed colors": fixed, "lists": allowed, "a repair": old}
         for name in (name for name, value in (searching | given).items() if value is not None):
             raise InputError(f"a method or an order cannot go with {name}, which takes the default")

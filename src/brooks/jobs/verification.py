@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Unpack
 
+from brooks.base.pacing.workers import using_at_most
 from brooks.base.proof import Proof
 from brooks.checking.demands import check
 from brooks.checking.proofs import holds
@@ -29,6 +30,7 @@ def verify(
     columns: bool = False,
     rows: bool = False,
     vertices: VertexOrder = None,
+    threads: int | None = None,
     **options: Unpack[ReadOptions],
 ) -> None:
     """Raise `InvalidColoring` unless everything has a color and nothing clashes.
@@ -43,7 +45,8 @@ def verify(
     """
     kind = choose_job(distance, parallel, edges=edges, columns=columns, rows=rows)
     reading = {**options} if vertices is None else {**options, "vertices": vertices}
-    job = kind(graph, **reading) if kind else job_of(graph, coloring, **reading)
+    with using_at_most(threads):
+        job = kind(graph, **reading) if kind else job_of(graph, coloring, **reading)
     verify_job(job, coloring, k=k, fixed=fixed, allowed=allowed, old=old, balanced=balanced)
 
 

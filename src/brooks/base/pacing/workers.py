@@ -1,14 +1,68 @@
 """Work on another core that never outlives the call that started it."""
 
 import contextvars
+import os
 import threading
-from collections.abc import Callable
-from typing import Generic, Self, TypeVar
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from numbers import Integral
+from typing import Any, Generic, Self, TypeVar
 
 from brooks.base.pacing.deadline import Deadline, checkpoint
+from brooks.base.wording import quoted
+from brooks.errors import InputError
 
 T = TypeVar("T")
 WORTH_A_THREAD = 500_000  # steps in one pass over a graph
+_MOST_CORES = contextvars.ContextVar[int | None]("cores", default=None)
+
+
+@contextmanager
+def using_at_most(cores: Any) -> Iterator[None]:
+    """Within the block no more than so many threads work at once. None changes nothing."""
+    if cores is not None and (not isinstance(cores, Integral) or cores is True or int(cores) < 1):
+        raise InputError(f"threads must be an integer of 1 or more, not {quoted(cores)}")
+    token = _MOST_CORES.set(_MOST_CORES.get() if cores is None else int(cores))
+    try:
+        yield
+    finally:
+        _MOST_CORES.reset(token)
+
+
+def usable_cores() -> int:
+    own = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return _MOST_CORES.get() or own or 1
+
+
+@contextmanager
+def beside(task: Callable[[], T], steps: int) -> Iterator[Callable[[], T]]:
+    """A function to call once for the task's result. If it pays, another core starts on it now."""
+    if steps < WORTH_A_THREAD or usable_cores() == 1:
+        yield task
+    else:
+        with Worker(task) as worker:
+            yield worker.result
+
+
+def shared_out(task: Callable[[Any], T], parts: Sequence[Any], steps: int) -> list[T]:
+    """The task's result for each part. Each core takes the next part that is left."""
+    if steps < WORTH_A_THREAD:
+        return list(map(task, parts))
+    results: dict[int, T] = {}
+    places = iter(range(len(parts)))
+
+    def work() -> None:
+        for place in places:
+            results[place] = task(parts[place])
+            checkpoint()
+
+    with ExitStack() as stack:
+        count = min(usable_cores(), len(parts), 1 + steps // WORTH_A_THREAD)
+        helpers = [stack.enter_context(Worker(work)) for _ in range(count - 1)]
+        work()
+        for helper in helpers:
+            helper.result()
+    return [results[place] for place in range(len(parts))]
 
 
 class Worker(Generic[T]):

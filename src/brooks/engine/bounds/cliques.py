@@ -8,7 +8,7 @@ from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.bit_graph import BitGraph, suits_bits
 
 if not cython.compiled:
-    from brooks.base.machine import ConstVertices, Count, Flag, Vertex, bit, lowest_bit
+    from brooks.base.machine import ConstVertices, Count, Flag, Vertex, bit, count_bits, lowest_bit
     from brooks.base.rows.adjacency import degree
 
 
@@ -109,9 +109,13 @@ class CliqueSearch:
         self.meter.spend(8 + degree(self.graph, v))
         if count > self.size:
             self.bits.load(count)
-            self.chosen[0] = 0
-            self._dive(1)
-            self._start_branching()
+            ends: Count = 1 - count  # of the edges among v's neighbors
+            for i in range(self.bits.words, count * self.bits.words):
+                ends += count_bits(self.bits.rows[i])
+            if ends // max(self.size, 1) >= self.size - 1:
+                self.chosen[0] = 0
+                self._dive(1)
+                self._start_branching()
 
     def _dive(self, depth: Vertex) -> None:
         """Grow `chosen[:depth]` to a maximal clique, always by the lowest vertex that fits."""

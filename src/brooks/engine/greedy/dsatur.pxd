@@ -11,11 +11,12 @@ cdef class Dsatur:
     cdef Colors colors
     cdef FirstFit first_fit
     cdef Buckets queue
-    cdef Vertex top, shift
+    cdef Vertex top, shift, stride
+    cdef public Color most
     cdef Words more
     cdef Meter meter
 
-    cdef int run(self) except -1 nogil
+    cdef Flag _run(self) except -1 nogil
     cdef inline Vertex _key(self, Count v, Vertex calm) noexcept nogil
     cdef int _announce(self, Count v) except -1 nogil
     cdef inline Flag _is_news(self, Count w, Color color) noexcept nogil

@@ -30,9 +30,7 @@ if not cython.compiled:
 def color_by_saturation(graph: Adjacency, start: IntArray | None = None) -> IntArray:
     """Color the graph, or complete the partial coloring `start` in place."""
     colors = uncolored(graph.size) if start is None else start
-    dsatur: Dsatur = Dsatur(graph, colors)
-    with cython.nogil:
-        dsatur.run()
+    Dsatur(graph, colors).finish()
     return colors
 
 
@@ -56,10 +54,20 @@ class Dsatur:
         self.shift = int(self.top).bit_length()
         self.queue = Buckets(graph.size, (self.top + 1) << self.shift)
         self.more = np.zeros(graph.num_edges // 4 + 1, np.uint64)
+        longest: Count = graph.max_degree
+        self.stride = longest if graph.size * longest == graph.offsets[graph.size] else 0
+        self.most = 2**31 - 1
         self.meter = Meter()
 
-    def run(self) -> None:
+    def finish(self) -> bool:
+        """False if it would take more than `most` colors, which another thread may lower."""
+        with cython.nogil:
+            is_done = self._run()
+        return is_done
+
+    def _run(self) -> Flag:
         v: Count
+        highest: Color = 0
         for v in range(self.graph.size - 1, -1, -1):
             self.queue.nodes[v].uncolored = degree(self.graph, v)
             self.queue.nodes[v].seen, self.queue.nodes[v].row = 0, self.graph.offsets[v]
@@ -71,8 +79,8 @@ class Dsatur:
                 self._announce(v)
         while True:
             v = self.queue.first()
-            if v == NOBODY:
-                break
+            if v == NOBODY or highest >= self.most:
+                return v == NOBODY
             prefetch(self.queue.nodes, self.queue.nodes[v].after)
             key = self._key(v, self.queue.nodes[v].key >> self.shift)
             if key != self.queue.nodes[v].key:
@@ -81,6 +89,7 @@ class Dsatur:
             self.queue.remove(v)
             seen = self.queue.nodes[v].seen
             self.colors[v] = lowest_bit(~seen) if ~seen else self.first_fit.smallest_free(v)
+            highest = max(highest, self.colors[v])
             self._announce(v)
 
     def _key(self, v: Count, calm: Vertex) -> Vertex:
@@ -92,9 +101,13 @@ class Dsatur:
         color = self.colors[v]
         self.queue.nodes[v].seen = bit(63) | (bit(63) - 1)  # no color is news to v any more
         for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
-            prefetch(self.queue.nodes, self.graph.neighbors[i])
-        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
             w: Count = self.graph.neighbors[i]
+            prefetch(self.queue.nodes, w)
+            if self.stride:  # in a regular graph, the next vertex's row need not wait for its node
+                prefetch(self.graph.offsets, w)
+                prefetch(self.graph.neighbors, w * self.stride)
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            w = self.graph.neighbors[i]
             self.queue.nodes[w].uncolored -= 1
             if self._is_news(w, color) and self.queue.nodes[w].key != NOBODY:
                 prefetch(self.graph.offsets, w)

@@ -10,6 +10,7 @@ cdef class Eviction:
     cdef Lists lists
     cdef Colors colors
     cdef Color count
+    cdef int turn_bits
     cdef Vertices weights, queue
     cdef Offsets costs
     cdef Vertex head, tail

@@ -38,7 +38,7 @@ class Eviction:
         self.lists = lists
         self.graph = graph
         self.colors = colors
-        self.count = count
+        self.count, self.turn_bits = count, int(count).bit_length()
         self.weights = np.full(graph.size, 1, np.int32)
         self.costs = np.zeros(count + 1, np.int64)  # of color c at c + 1, and nothing at 0
         self.queue = np.empty(graph.size + 1, np.int32)
@@ -83,9 +83,10 @@ class Eviction:
         least: Count = bit(62)
         for color in range(self.count):
             turn = color - first + (self.count if color < first else 0)
-            least = min(least, self.costs[color + 1] * self.count + turn)
+            least = min(least, self.costs[color + 1] << self.turn_bits | turn)
         self.meter.spend(16 + self.count + degree(self.graph, v))
-        return (least + first) % self.count
+        first += least & (bit(self.turn_bits) - 1)
+        return first - self.count if first >= self.count else first
 
     def _cheapest_listed(self, v: Vertex) -> Color:
         """The same among the colors on v's list, which is not empty, at a cost of O(its length)."""

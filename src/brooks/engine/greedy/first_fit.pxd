@@ -11,6 +11,7 @@ cdef class FirstFit:
     cdef Meter meter
 
     cdef inline Color smallest_free(self, Vertex v) noexcept nogil
+    cdef inline Color _smallest_free_below(self, Vertex v) noexcept nogil
     cdef Color _smallest_free_of_many(self, Vertex v) noexcept nogil
     cdef int color_by_number(self) except -1 nogil
     cdef int color_backward(self, ConstVertices order, Vertex count) except -1 nogil

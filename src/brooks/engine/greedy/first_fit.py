@@ -39,6 +39,14 @@ class FirstFit:
         color = lowest_bit(~taken | bit(63))
         return color if color < 63 else self._smallest_free_of_many(v)
 
+    def _smallest_free_below(self, v: Vertex) -> Color:
+        """The same while v and all above it are uncolored. It saves fetching those."""
+        taken: Bits = 0
+        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+            taken |= capped_bit(self.colors[min(self.graph.neighbors[i], v)])
+        color = lowest_bit(~taken | bit(63))
+        return color if color < 63 else self._smallest_free_of_many(v)
+
     def _smallest_free_of_many(self, v: Vertex) -> Color:
         limit = degree(self.graph, v)
         for color in range(limit + 1):
@@ -57,7 +65,7 @@ class FirstFit:
         while start < self.graph.size:
             stop: Vertex = start + min(256, self.graph.size - start)
             for v in range(start, stop):
-                self.colors[v] = self.smallest_free(v)
+                self.colors[v] = self._smallest_free_below(v)
             self.meter.spend(256 + self.graph.offsets[stop] - self.graph.offsets[start])
             start = stop
 

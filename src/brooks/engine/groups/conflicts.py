@@ -4,7 +4,7 @@ import numpy as np
 
 from brooks.base import proof
 from brooks.base.machine import IntArray, uncolored
-from brooks.base.pacing.workers import WORTH_A_THREAD, Worker
+from brooks.base.pacing.workers import beside
 from brooks.base.rows.adjacency import Adjacency, extent
 from brooks.base.rows.incidence import Incidence
 from brooks.base.rows.lists import Lists
@@ -53,11 +53,8 @@ class Groups(Conflicts):
         def count() -> tuple[int, int]:
             return bound.max_degree(groups, steps, effort.deadline())
 
-        if extent(groups.graph) < WORTH_A_THREAD:
-            colors, (known, at_most) = color_members(groups, last_first), count()
-        else:
-            with Worker(count) as counting:
-                colors, (known, at_most) = color_members(groups, last_first), counting.result()
+        with beside(count, extent(groups.graph)) as counted:
+            colors, (known, at_most) = color_members(groups, last_first), counted()
         return self.held_to_bound(Solution(colors, at_most, self._fullest()), known)
 
     def held_to_bound(self, found: Solution, degree: int) -> Solution:
@@ -74,7 +71,8 @@ class Groups(Conflicts):
 
     def improvements(self, quick: Solution, effort: Effort) -> Steps:
         if (graph := self.listed(effort)) is not None:
-            yield from default.improvements(graph, fast_solution(graph), effort.seed)
+            yield (first := default.first_solution(graph))
+            yield from default.improvements(graph, first, effort.seed)
             return
         # From the most constrained member, and then class by class, which adds no color.
         order = by_key(self.reach(), self.size)

@@ -1,12 +1,12 @@
 """The search beyond the default method: reductions, then a contest on the worst piece."""
 
-import os
 from contextlib import closing
 
 import numpy as np
 
 from brooks.base import proof
 from brooks.base.pacing.deadline import checkpoint, unhurried
+from brooks.base.pacing.workers import usable_cores
 from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.subgraph import induced
 from brooks.engine.bounds.cores import Cores
@@ -44,7 +44,7 @@ def _improve_worst(reduction: Reduction, pieces: Pieces, best: Best, effort: Eff
     names = reduction.vertices[pieces.vertices[worst]]
     clique = proof.clique(np.flatnonzero(np.isin(names, known.vertices) & (known.kind == "clique")))
     notes = Notes(graph, pieces.colors[worst], pieces.counts()[worst], clique, clique, _floor(best))
-    with closing(Contest(notes, effort.seed, effort.threads or _usable_cores())) as contest:
+    with closing(Contest(notes, effort.seed, usable_cores())) as contest:
         while not best.is_settled and notes.count == max(pieces.counts()):
             checkpoint()
             try:
@@ -61,7 +61,3 @@ def _publish(reduction: Reduction, pieces: Pieces, best: Best) -> None:
         if max(pieces.counts()) < best.solution.num_colors:
             best.solution = best.solution.with_colors(reduction.lift(pieces.merged()))
         best.report()
-
-
-def _usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
