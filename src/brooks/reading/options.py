@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
 from brooks.base.wording import quoted
@@ -92,6 +93,8 @@ class Options:
 
     @classmethod
     def of(cls, keywords: Mapping[str, Any], progress: Progress | None = None) -> "Options":
+        if not keywords and progress is None:
+            return _USUAL
         known = [field.name for field in fields(cls)]
         if unknown := keywords.keys() - known:
             raise UnknownOption(
@@ -99,13 +102,13 @@ class Options:
             )
         return cls(**{"progress": progress, **keywords})
 
-    @property
+    @cached_property
     def columns(self) -> tuple[str | int, ...] | None:
         """The columns asked for, if any: source and target, group and vertex, or group alone."""
         wanted = self.source, self.target, self.group, self.vertex
         return tuple(column for column in wanted if column is not None) or None
 
-    @property
+    @cached_property
     def table_option(self) -> str | None:
         """The flag of an option that was given and that only a table can heed, if there is one."""
         return next((flag(name) for name in _OF_TABLES if getattr(self, name) is not None), None)
@@ -118,3 +121,6 @@ class Options:
 
 def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
+
+
+_USUAL = Options()

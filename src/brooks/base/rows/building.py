@@ -7,6 +7,7 @@ import numpy as np
 
 from brooks.base.machine import IntArray, LongArray
 from brooks.base.pacing.meter import Meter
+from brooks.base.pacing.workers import shared_out
 from brooks.base.rows.adjacency import Adjacency
 
 if not cython.compiled:
@@ -20,6 +21,8 @@ if not cython.compiled:
         bit,
         prefetch,
     )
+
+_SHARE = 2**18  # entries that a core sorts at a time
 
 
 def from_pairs(size: Vertex, ends: ConstVertices) -> Adjacency:
@@ -108,7 +111,11 @@ class Builder:
 
     def finish(self) -> Adjacency:
         offsets = np.zeros(self.size + 1, np.int64)
-        self.entries.resize(self._sort_and_unpack(self.entries, offsets), refcheck=False)
+        buckets = range(self.cursors.shape[0] - 1)
+        share = len(buckets) * _SHARE // (len(self.entries) + 1) + 1
+        parts = [buckets[first : first + share] for first in buckets[::share]]
+        shared_out(self._sort, parts, len(self.entries))
+        self.entries.resize(self._unpack(self.entries, offsets), refcheck=False)
         return Adjacency(np.cumsum(offsets, out=offsets), self.entries)
 
     def suspects(self, ends: ConstVertices) -> IntArray:
@@ -127,7 +134,17 @@ class Builder:
                 self.meter.spend(4096)
         return np.array(found[:count])
 
-    def _sort_and_unpack(self, entries: Vertices, degrees: Offsets) -> Count:
+    def _sort(self, buckets: range) -> None:
+        entries: Vertices = self.entries
+        bucket: Count
+        for bucket in buckets:
+            start, stop = self.cursors[bucket - 1] if bucket else 0, self.cursors[bucket]
+            if stop - start > 24:
+                self.entries[start:stop].sort()
+            else:
+                _insertion_sort(entries, start, stop)
+
+    def _unpack(self, entries: Vertices, degrees: Offsets) -> Count:
         """Close the entries up as plain neighbors, count v's at v + 1, and return how many."""
         lift = self.column_bits
         mask: Bits = bit(lift) - 1
@@ -135,10 +152,6 @@ class Builder:
         start: Count = 0
         for bucket in range(self.cursors.shape[0] - 1):
             stop = self.cursors[bucket]
-            if stop - start > 24:
-                self.entries[start:stop].sort()
-            else:
-                _insertion_sort(entries, start, stop)
             first_row: Vertex = bucket << self.row_bits
             previous: Vertex = -1
             for i in range(start, stop):

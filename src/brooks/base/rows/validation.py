@@ -1,4 +1,6 @@
-"""Checks that let a caller's own CSR arrays be used in place."""
+"""Checks that let a caller's own CSR arrays be used as they are, in place or copied."""
+
+import os
 
 import cython
 import numpy as np
@@ -12,32 +14,50 @@ if not cython.compiled:
         ConstOffsets,
         ConstVertices,
         Count,
+        Flag,
+        Offsets,
         Vertex,
         Vertices,
         scramble,
     )
 
+_KEY = cython.declare(cython.ulonglong, int.from_bytes(os.urandom(8)))
 
-def is_canonical(offsets: ConstOffsets, neighbors: ConstVertices) -> bool:
-    """Whether the rows are strictly ascending, symmetric and free of loops. O(n + m).
 
-    The offsets must rise from 0 to `len(neighbors)`, and the neighbors lie in 0..n-1.
+def survey_rows(
+    offsets: ConstOffsets, first: Vertex, piece: ConstVertices, kept: Vertices, ends: Offsets
+) -> tuple[int, int] | None:
+    """Copy the rows from `first` on out of `piece`, without loops. The offsets must be valid.
+
+    Returns None unless they are strictly ascending within 0..n-1; and else the number of entries
+    kept, and a balance. Each entry adds the product of its ends' keyed hashes to that, and its
+    mirror image takes it away again. So the balances of all rows sum to 0 if the rows are
+    symmetric, and otherwise with a chance below 2⁻⁵⁰. It is one sequential pass.
     """
-    size: Vertex = offsets.shape[0] - 1
-    # Rows are read in order, so v must be the first entry of row w that is not yet matched.
-    matched: Vertices = np.zeros(size, np.int32)
-    meter: Meter = Meter()
-    for v in range(size):
-        previous: Vertex = v
-        for i in range(offsets[v] + matched[v], offsets[v + 1]):
-            w = neighbors[i]
-            mirror = offsets[w] + matched[w]
-            if w <= previous or mirror >= offsets[w + 1] or neighbors[mirror] != v:
-                return False
-            matched[w] += 1
-            previous = w
-        meter.spend(1 + offsets[v + 1] - offsets[v])
-    return True
+    key: Bits = _KEY
+    balance: Bits = 0
+    count: Count = 0
+    stop: Count = 0
+    faults: Flag = False
+    with cython.nogil:
+        for row in range(ends.shape[0]):
+            v: Vertex = first + row
+            start, stop, before = stop, offsets[v + 1] - offsets[first], count
+            previous: Vertex = -1
+            total: Bits = 0
+            for i in range(start, stop):
+                w = piece[i]
+                kept[count] = w
+                count += w != v
+                is_lower: Bits = w < v
+                total += (scramble(key + w) ^ -is_lower) + is_lower  # negated for a lower one
+                faults |= w <= previous
+                previous = w
+            own, loops = scramble(key + v), stop - start - (count - before)
+            balance += own * (total - loops * own)
+            faults |= previous >= offsets.shape[0] - 1
+            ends[row] = count
+    return None if faults else (count, balance)
 
 
 def fingerprint(values: ConstVertices) -> int:

@@ -1,16 +1,27 @@
 """Compressed sparse rows."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from brooks.base.labels import RangeLabels
+from brooks.base.machine import LongArray
+from brooks.base.pacing.workers import shared_out
 from brooks.base.parts import MAX_VERTICES, Parts
 from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.building import from_rows
-from brooks.base.rows.validation import is_canonical
+from brooks.base.rows.validation import survey_rows
 from brooks.errors import InputError
+
+_PIECE = 2**18  # entries that a core takes at a time
+
+
+class _Piece(NamedTuple):
+    rows: slice
+    start: int  # of its entries
+    kept: int  # those that are no loops
+    balance: int
 
 
 def from_csr(offsets: ArrayLike, neighbors: ArrayLike) -> Parts:
@@ -20,18 +31,55 @@ def from_csr(offsets: ArrayLike, neighbors: ArrayLike) -> Parts:
     if size > MAX_VERTICES:
         raise InputError(f"{size:,} vertices are more than the {MAX_VERTICES:,} a graph can have")
     check_offsets(starts, len(entries))
+    rows = np.require(starts, np.int64, ["C", "A"])
+    is_usable = entries.dtype == np.int32 and entries.flags.c_contiguous and entries.flags.aligned
+    pieces = _survey(rows, entries) if is_usable else None
+    if pieces is not None and sum(piece.kept for piece in pieces) == len(entries):
+        return Parts(Adjacency(rows, entries), RangeLabels(size), borrowed=True)
+    if found := copy_if_symmetric(starts, entries):
+        return found
     for start in range(0, len(entries), 2**20):  # in pieces, for the cache and for Ctrl-C
         piece = entries[start : start + 2**20]
         if piece.min() < 0 or piece.max() >= size:
             at = start + (piece.argmin() if piece.min() < 0 else piece.argmax())
             raise InputError(f"neighbors[{at}] is {entries[at]}, but there are {size:,} vertices")
+    return Parts(from_rows(rows, entries.astype(np.int32, copy=False)), RangeLabels(size))
 
-    rows = np.require(starts, np.int64, ["C", "A"])
-    columns = np.require(entries, np.int32, ["C", "A"])
-    if is_canonical(rows, columns):
-        borrowed = np.may_share_memory(rows, starts) or np.may_share_memory(columns, entries)
-        return Parts(Adjacency(rows, columns), RangeLabels(size), borrowed)
-    return Parts(from_rows(rows, columns), RangeLabels(size))
+
+def copy_if_symmetric(starts: NDArray[Any], entries: NDArray[Any]) -> Parts | None:
+    """Sorted, symmetric rows need no building. The offsets must have passed `check_offsets`."""
+    offsets, neighbors = np.zeros(len(starts), np.int64), np.empty(len(entries), np.int32)
+    if (pieces := _survey(starts.astype(np.int64), entries, neighbors, offsets[1:])) is None:
+        return None
+    count = 0
+    for piece in pieces:
+        if count < piece.start:
+            neighbors[count : count + piece.kept] = neighbors[piece.start :][: piece.kept]
+        offsets[1:][piece.rows] += count
+        count += piece.kept
+    return Parts(Adjacency(offsets, neighbors[:count]), RangeLabels(len(starts) - 1))
+
+
+def _survey(
+    offsets: LongArray, entries: NDArray[Any], copy: Any = None, ends: Any = None
+) -> list[_Piece] | None:
+    """None unless the rows are sorted and symmetric. Each piece is copied to where it starts."""
+
+    def look_at(rows: slice) -> _Piece | None:
+        span = slice(offsets[rows.start], offsets[rows.stop])
+        piece = np.require(entries[span], np.int32, ["C", "A"])
+        if entries.dtype != np.int32 and not np.array_equal(piece, entries[span]):
+            return None
+        kept = np.empty_like(piece) if copy is None else copy[span]
+        own = np.empty(rows.stop - rows.start, np.int64) if ends is None else ends[rows]
+        found = survey_rows(offsets, rows.start, piece, kept, own)
+        return None if found is None else _Piece(rows, span.start, *found)
+
+    cuts = offsets.searchsorted(np.arange(0, len(entries), _PIECE)).tolist()
+    parts = list(map(slice, cuts, [*cuts[1:], len(offsets) - 1]))
+    pieces = list(filter(None, shared_out(look_at, parts, len(entries))))
+    is_symmetric = sum(piece.balance for piece in pieces) % 2**64 == 0
+    return pieces if is_symmetric and len(pieces) == len(parts) else None
 
 
 def check_offsets(offsets: NDArray[Any], total: int) -> None:

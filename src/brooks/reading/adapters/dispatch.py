@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from io import IOBase
 from typing import Any, TypeAlias
 
@@ -28,6 +29,8 @@ _LIBRARIES: list[tuple[str, tuple[str, ...], _Adapter]] = [
 
 
 def convert(anything: Any, options: Options, vertices: Any = None) -> Parts:
+    if (adapter := _library_of(type(anything))) and options.table_option is None:  # type: ignore[arg-type]
+        return edges.reordered(adapter(anything, options), vertices, options)
     if is_file(anything):
         return edges.extended(files.read_one(anything, None, options), vertices, options)
     if _is_frame(anything):
@@ -37,9 +40,6 @@ def convert(anything: Any, options: Options, vertices: Any = None) -> Parts:
     if options.table_option is not None:
         lack = "has no columns to choose from" if options.columns else "has only one layout"
         raise InputError(f"a {type(anything).__name__} {lack}")
-    for module, classes, adapter in _LIBRARIES:
-        if _is(anything, module, *classes):
-            return edges.reordered(adapter(anything, options), vertices, options)
     if _is_sparse(anything):
         return edges.reordered(from_adjacency(anything, options), vertices, options)
     if _is(anything, "pandas", "Series") and anything.index.dtype.kind not in "iu":
@@ -54,6 +54,14 @@ def convert(anything: Any, options: Options, vertices: Any = None) -> Parts:
             "a sparse matrix, pairs of vertices, a mapping of neighbors or a data frame"
         )
     return from_edges(anything, vertices, options)
+
+
+@lru_cache
+def _library_of(kind: type) -> _Adapter | None:
+    found = (
+        adapter for module, names, adapter in _LIBRARIES if issubclass(kind, _in(module, names))
+    )
+    return next(found, None)
 
 
 def _from_mapping(mapping: Mapping[Any, Any], options: Options) -> Parts:
@@ -77,7 +85,11 @@ def from_edges(pairs: Any, vertices: Any, options: Options) -> Parts:
 def from_adjacency(matrix: Any, options: Options) -> Parts:
     if _is(matrix, "pandas", "DataFrame"):
         return frames.from_labeled_matrix(matrix, options)
-    return matrix_graph(pattern(matrix, options))
+    if _is_sparse(matrix):
+        return matrices.sparse_graph(matrix, options)
+    if isinstance(matrix, Pattern) or is_file(matrix):
+        return matrix_graph(pattern(matrix, options))
+    return matrices.dense_graph(matrix)
 
 
 def pattern(matrix: Any, options: Options, format: str | None = None) -> Pattern:
@@ -114,5 +126,9 @@ def _is_frame(anything: object) -> bool:
 
 
 def _is(anything: object, module: str, *classes: str) -> bool:
+    return isinstance(anything, _in(module, classes))
+
+
+def _in(module: str, classes: tuple[str, ...]) -> tuple[Any, ...]:
     loaded = sys.modules.get(module)
-    return isinstance(anything, tuple(getattr(loaded, name, ()) for name in classes))
+    return tuple(getattr(loaded, name, ()) for name in classes) if loaded else ()

@@ -1,5 +1,6 @@
 """The values in a data frame's columns, whichever library holds them."""
 
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from brooks.base.machine import NOBODY, IntArray
 from brooks.base.wording import quoted
 from brooks.errors import InputError
 from brooks.reading.adapters.edges import is_exact_integer
-from brooks.reading.adapters.numbering import number_integers, number_objects
+from brooks.reading.adapters.numbering import number_integers, number_objects, number_scattered
 from brooks.reading.adapters.values import is_missing, members, plain
 from brooks.reading.tables.values import Collection
 
@@ -41,7 +42,8 @@ def _without_nulls(frame: Any, position: int) -> tuple[NDArray[Any], NDArray[np.
     """Nulls are dropped before the conversion, which would else turn integers into floats."""
     if hasattr(frame, "iloc"):
         series = frame.iloc[:, position]
-        return series.dropna().to_numpy(), series.isna().to_numpy()
+        absent = series.isna().to_numpy()
+        return (series.dropna() if absent.any() else series).to_numpy(), absent
     if hasattr(frame, "to_series"):
         series = frame.to_series(position)
         filled = series.drop_nulls()
@@ -62,7 +64,8 @@ def _present(values: NDArray[Any], absent: NDArray[np.bool_]) -> Column:
     """NaN and empty text are missing too. Floats that are all whole become integers."""
     present = ~absent
     if values.dtype.kind in "iu":
-        return Column(values, present)
+        is_narrow = len(values) and int(values.min()) >= -(2**31) and int(values.max()) < 2**31
+        return Column(values.astype(np.int32, copy=False) if is_narrow else values, present)
     if values.dtype.kind == "M":  # finer than microseconds, it would become integers
         values = values.astype("datetime64[us]")
     if values.dtype.kind == "f":
@@ -99,15 +102,18 @@ def _collection(cell: Any) -> Collection:
 
 def number_columns(columns: list[Column], rows: int) -> tuple[Labels, IntArray]:
     """Number the columns' values together. A missing one gets `NOBODY`."""
-    present = np.empty((rows, len(columns)), bool)
     kinds = {column.values.dtype for column in columns if len(column.values)} or {np.dtype("int64")}
     integers = all(kind.kind in "iu" for kind in kinds) and np.result_type(*kinds).kind in "iu"
+    is_full = rows > 0 and bool(columns) and all(len(column.values) == rows for column in columns)
+    if integers and is_full and np.result_type(*kinds) != np.int32:
+        return number_scattered([column.values for column in columns], np.result_type(*kinds))
+    present = np.empty((rows, len(columns)), bool)
     cells = np.zeros(present.shape, np.result_type(*kinds) if integers else object)
     for position, column in enumerate(columns):
         present[:, position] = column.present
         filled = slice(None) if len(column.values) == rows else column.present
         cells[filled, position] = column.values
-    number = number_integers if integers else number_objects
+    number = partial(number_integers, is_spare=True) if integers else number_objects
     if present.all():
         return number(cells.ravel())
     numbers = np.full(present.shape, NOBODY, np.int32)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from itertools import chain
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -11,19 +12,22 @@ from brooks.base.machine import IntArray, LongArray
 from brooks.base.parts import Form, Parts
 from brooks.base.wording import quoted
 from brooks.errors import InputError
-from brooks.reading.adapters.hashing import hashes_in
+from brooks.reading.adapters.labeled_rows import as_adjacency, hashes_in
 from brooks.reading.adapters.numbering import Numbering, number_integers
 from brooks.reading.assembly import edge_graph
 from brooks.reading.options import Options
 from brooks.reading.text.interning import Interner
 
+_NODES_IN_CACHE = 20_000
+
 
 def from_networkx(graph: Any, options: Options, place: str = "") -> Parts:
     """The vertices keep the graph's order."""
-    nodes, rows = [], []
-    for node, row in graph.adjacency():
-        nodes.append(node)
-        rows.append(row)
+    nodes = list(map(itemgetter(0), graph.adjacency()))
+    rows = list(map(itemgetter(1), graph.adjacency()))
+    is_plain = not (graph.is_multigraph() or graph.is_directed())
+    if is_plain and len(nodes) <= _NODES_IN_CACHE and (found := as_adjacency(nodes, rows)):
+        return Parts(found, ObjectLabels(nodes), form="edges")
     lengths = np.fromiter(map(len, rows), np.int64, len(rows))
     pairs = np.empty((lengths.sum(), 2), np.int32)
     pairs[:, 0] = np.repeat(np.arange(len(nodes), dtype=np.int32), lengths)

@@ -1,5 +1,6 @@
 """SciPy's sparse matrices, and dense ones."""
 
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -7,12 +8,30 @@ from numpy.typing import NDArray
 
 from brooks.base.labels import RangeLabels
 from brooks.base.machine import IntArray
+from brooks.base.pacing.workers import shared_out
+from brooks.base.parts import Parts
+from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.building import row_pairs
 from brooks.base.wording import counted
 from brooks.errors import InputError, warn
-from brooks.reading.adapters.csr import check_offsets
-from brooks.reading.assembly import Pattern, check_size
+from brooks.reading.adapters.csr import check_offsets, copy_if_symmetric
+from brooks.reading.assembly import Pairs, Pattern, check_size, matrix_graph
 from brooks.reading.options import Options
+
+_BLOCK_CELLS = 2**19
+
+
+def sparse_graph(matrix: Any, options: Options) -> Parts:
+    """Compressed rows or columns that are sorted and symmetric are the graph already."""
+    size = matrix.shape[0]
+    if matrix.format in ("csr", "csc") and matrix.shape == (size, size):
+        check_size(size, options, "the matrix ")
+        with suppress(ValueError):  # the general way names the damage
+            indices = _compressed_indices(matrix)
+            is_whole = options.stored_zeros == "keep" or matrix.data[: len(indices)].all()
+            if is_whole and (found := copy_if_symmetric(matrix.indptr, indices)):
+                return found
+    return matrix_graph(sparse_pattern(matrix, options))
 
 
 def sparse_pattern(matrix: Any, options: Options, place: str = "") -> Pattern:
@@ -38,11 +57,7 @@ def sparse_pattern(matrix: Any, options: Options, place: str = "") -> Pattern:
 
 def _stored_entries(matrix: Any) -> tuple[IntArray, NDArray[Any]]:
     if matrix.format in ("csr", "csc"):
-        major, minor = matrix.shape if matrix.format == "csr" else matrix.shape[::-1]
-        if len(matrix.indptr) != major + 1:
-            raise ValueError("its index pointer has the wrong length")
-        indices = matrix.indices[: matrix.indptr[-1]]
-        check_offsets(matrix.indptr, len(indices))
+        indices, minor = _compressed_indices(matrix), matrix.shape[matrix.format == "csr"]
         entries = row_pairs(matrix.indptr, _within(indices, minor))
         return entries if matrix.format == "csr" else entries[:, ::-1], matrix.data[: len(indices)]
     if matrix.format == "bsr":
@@ -59,6 +74,16 @@ def _stored_entries(matrix: Any) -> tuple[IntArray, NDArray[Any]]:
     return np.column_stack(sides), listed.data
 
 
+def _compressed_indices(matrix: Any) -> NDArray[Any]:
+    if any(a.ndim != 1 or a.dtype.kind not in "iu" for a in (matrix.indptr, matrix.indices)):
+        raise ValueError("its indices are not a list of integers")
+    if len(matrix.indptr) != matrix.shape[matrix.format == "csc"] + 1:
+        raise ValueError("its index pointer has the wrong length")
+    indices: NDArray[Any] = matrix.indices[: matrix.indptr[-1]]
+    check_offsets(matrix.indptr, len(indices))
+    return indices
+
+
 def _within(indices: NDArray[Any], size: int) -> IntArray:
     if indices.ndim != 1 or indices.dtype.kind not in "iu":
         raise ValueError("its indices are not a list of integers")
@@ -67,8 +92,46 @@ def _within(indices: NDArray[Any], size: int) -> IntArray:
     return indices.astype(np.int32, copy=False)
 
 
+def dense_graph(matrix: Any) -> Parts:
+    """A few rows are joined with their columns at a time, so only the graph takes memory."""
+    array = _numbers(matrix)
+    if (size := len(array)) != array.shape[1]:
+        rows, columns = map(RangeLabels, array.shape)
+        return matrix_graph(Pattern(rows, columns, np.empty((0, 2), np.int32)))  # it refuses
+
+    def joined(rows: slice) -> NDArray[np.bool_]:
+        block: NDArray[np.bool_] = (array[rows] != 0) | (array[:, rows] != 0).T
+        np.fill_diagonal(block[:, rows], False)
+        return block
+
+    def count(rows: slice) -> None:
+        offsets[1:][rows] = [np.count_nonzero(row) for row in joined(rows)]
+
+    def fill(rows: slice) -> None:
+        for v, row in enumerate(joined(rows), rows.start):
+            neighbors[offsets[v] : offsets[v + 1]] = row.nonzero()[0]
+
+    offsets = np.zeros(size + 1, np.int64)
+    shared_out(count, _blocks(array), array.size)
+    neighbors = np.empty(offsets.cumsum(out=offsets)[-1], np.int32)
+    shared_out(fill, _blocks(array), array.size)
+    return Parts(Adjacency(offsets, neighbors), RangeLabels(size))
+
+
 def dense_pattern(matrix: Any) -> Pattern:
-    """The entries that are not 0, None or masked. NaN is one, as it is in a sparse matrix."""
+    array, entries = _numbers(matrix), Pairs()
+    for rows in _blocks(array):
+        entries.add(np.argwhere(array[rows]) + np.array([rows.start, 0]))
+    return Pattern(RangeLabels(len(array)), RangeLabels(array.shape[1]), entries.array())
+
+
+def _blocks(array: NDArray[Any]) -> list[slice]:
+    height = max(_BLOCK_CELLS // max(array.shape[1], 1), 1)
+    return [slice(start, start + height) for start in range(0, len(array), height)]
+
+
+def _numbers(matrix: Any) -> NDArray[Any]:
+    """An entry is whatever is not 0, None or masked. NaN is one, as it is in a sparse matrix."""
     try:
         array = np.asarray(matrix.filled(0) if hasattr(matrix, "compressed") else matrix)
         if array.dtype.kind == "O":
@@ -81,10 +144,10 @@ def dense_pattern(matrix: Any) -> Pattern:
         raise InputError(
             f"a matrix has rows and columns of numbers, not {array.dtype} of shape {array.shape}"
         )
-    if unknown := np.count_nonzero(array != array):
+    blocks = _blocks(array) if array.dtype.kind in "fc" else []
+    if unknown := sum(np.count_nonzero(np.isnan(array[rows])) for rows in blocks):
         warn(
             f"the matrix has NaN in {counted(int(unknown), 'place')}, and each counts as an entry; "
             "if NaN stands for none, pass numpy.nan_to_num(matrix)"
         )
-    rows, columns = map(RangeLabels, array.shape)
-    return Pattern(rows, columns, np.argwhere(array != 0).astype(np.int32))
+    return array

@@ -12,18 +12,25 @@ from brooks.base.parts import MAX_VERTICES
 from brooks.base.wording import quoted
 from brooks.errors import InputError
 from brooks.reading.adapters.values import is_missing, plain
+from brooks.reading.text import codes
+from brooks.reading.text.interning import Interner
+
+_BATCH = 2**16
 
 
-def number_integers(ids: NDArray[Any]) -> tuple[Labels, IntArray]:
-    """The distinct ids in ascending order, and each id's place among them."""
+def number_integers(ids: NDArray[Any], is_spare: bool = False) -> tuple[Labels, IntArray]:
+    """The distinct ids in ascending order, and each id's place among them.
+
+    An array that `is_spare` may be written over.
+    """
     if not ids.size:
         return RangeLabels(0), np.empty(ids.shape, np.int32)
     low, high = int(ids.min()), int(ids.max())
     if high - low > min(4 * ids.size, MAX_VERTICES):
-        distinct, places = np.unique(ids, return_inverse=True)
-        return IntegerLabels(distinct), places.reshape(ids.shape).astype(np.int32)
+        labels, numbers = number_scattered([ids.ravel()], ids.dtype)
+        return labels, numbers.reshape(ids.shape)
     # The differences fit in 32 bits, so wrapping around on the way to them does no harm.
-    numbers = ids.astype(np.int32, order="C")
+    numbers = ids.astype(np.int32, order="C", copy=not is_spare)
     if low:
         numbers -= np.int32((low + 2**31) % 2**32 - 2**31)
     present = np.zeros(high - low + 1, bool)
@@ -36,7 +43,26 @@ def number_integers(ids: NDArray[Any]) -> tuple[Labels, IntArray]:
         return RangeLabels(len(present), low), numbers
     wide = np.uint64 if low >= 0 else np.int64
     distinct = np.flatnonzero(present).astype(wide) + wide(low)
-    return IntegerLabels(distinct), (np.cumsum(present, dtype=np.int32) - 1)[numbers]
+    codes.replace(numbers.ravel(), np.cumsum(present, dtype=np.int32) - 1)
+    return IntegerLabels(distinct), numbers
+
+
+def number_scattered(columns: list[NDArray[Any]], dtype: Any) -> tuple[Labels, IntArray]:
+    """`number_integers` for columns side by side, by hashing: sorting would take several copies."""
+    numbers = np.empty((len(columns[0]), len(columns)), np.int32)
+    interner, found = Interner(), []
+    for start in range(0, len(numbers), _BATCH):
+        for place, column in enumerate(columns):
+            ids, known = column[start : start + _BATCH].astype(dtype), interner.count
+            starts = np.arange(0, ids.nbytes, ids.itemsize)
+            own = interner.intern(ids.view(np.uint8), starts, starts + ids.itemsize)
+            numbers[start : start + _BATCH, place] = own
+            found.append(np.empty(interner.count - known, dtype))
+            found[-1][own[own >= known] - known] = ids[own >= known]
+    del interner
+    distinct, places = np.unique(np.concatenate(found), return_inverse=True)
+    codes.replace(numbers.ravel(), places.astype(np.int32))
+    return IntegerLabels(distinct), numbers
 
 
 class Numbering(dict[Any, int]):

@@ -8,8 +8,8 @@ import numpy as np
 from brooks.base.labels import RangeLabels
 from brooks.base.parts import Parts
 from brooks.base.wording import counted
-from brooks.reading.assembly import check_size, edge_graph, join
-from brooks.reading.formats.six_bits import dense_ends, sparse_ends
+from brooks.reading.assembly import check_size, edge_graph
+from brooks.reading.formats.six_bits import dense_graph, sparse_ends
 from brooks.reading.source import Source
 from brooks.reading.text.rows import whole_lines
 
@@ -53,7 +53,7 @@ def _graph(source: Source, number: int, line: bytes) -> Parts:
             f"a graph6 line for {counted(size, 'vertex')} has "
             f"{counted(_body_length(size), 'character')} of edges, not {len(body):,}",
         )
-    return join(RangeLabels(size), dense_ends(body, size), "matrix")
+    return Parts(dense_graph(body, size), RangeLabels(size))
 
 
 def _size(match: re.Match[bytes]) -> int:

@@ -4,30 +4,34 @@ import cython
 import numpy as np
 
 from brooks.base.machine import IntArray
+from brooks.base.rows.adjacency import Adjacency
 
 if not cython.compiled:
-    from brooks.base.machine import ConstBytes, Count, Vertex, Vertices, count_bits
+    from brooks.base.machine import ConstBytes, Count, Offsets, Vertex, Vertices
 
 
-def dense_ends(body: ConstBytes, size: Vertex) -> IntArray:
-    """graph6: a bit for each of (0,1), (0,2), (1,2), (0,3), ..."""
-    ones: Count = 0
-    for i in range(body.shape[0]):
-        ones += count_bits(body[i] - 63)
-    result = np.empty(2 * ones + 2, np.int32)
-    ends: Vertices = result
-    filled: Count = 0
-    v: Vertex = 0
-    w: Vertex = 1
-    for position in range(6 * body.shape[0]):
-        if w >= size:
-            break
-        ends[filled], ends[filled + 1] = v, w
-        filled += 2 * _bits(body, position, 1)
-        v += 1
-        if v == w:
-            v, w = 0, w + 1
-    return result[:filled]
+def dense_graph(body: ConstBytes, size: Vertex) -> Adjacency:
+    """graph6: a bit for each of (0,1), (0,2), (1,2), (0,3), ... In that order, rows come sorted."""
+    cursors: Offsets = np.zeros(size + 2, np.int64)  # v's degree at v + 2, then its cursor at v + 1
+    position: Count = 0
+    for w in range(size):
+        for v in range(w):
+            is_edge = _bits(body, position + v, 1)
+            cursors[v + 2] += is_edge
+            cursors[w + 2] += is_edge
+        position += w
+    for v in range(size):
+        cursors[v + 2] += cursors[v + 1]
+    neighbors: Vertices = np.empty(cursors[size + 1], np.int32)
+    position = 0
+    for w in range(size):
+        for v in range(w):
+            if _bits(body, position + v, 1):
+                neighbors[cursors[v + 1]], neighbors[cursors[w + 1]] = w, v
+                cursors[v + 1] += 1
+                cursors[w + 1] += 1
+        position += w
+    return Adjacency(cursors[: size + 1], neighbors)
 
 
 def sparse_ends(body: ConstBytes, size: Vertex) -> IntArray:

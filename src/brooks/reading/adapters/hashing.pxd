@@ -1,1 +1,0 @@
-from brooks.base.machine cimport *
