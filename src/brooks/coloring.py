@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, ItemsView, Iterator, Mapping, Sequence, ValuesView
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
@@ -54,6 +53,19 @@ def witness_of(proof: Proof, labels: Labels) -> Witness:
 class Coloring(Mapping[Any, Any]):
     """A read-only mapping from label to color, with what is known about its quality."""
 
+    __slots__ = (
+        "__weakref__",
+        "_colors",
+        "_count",
+        "_labels",
+        "_moved",
+        "_origin",
+        "_palette",
+        "_solution",
+        "_subject",
+        "_witness",
+    )
+
     def __init__(
         self,
         labels: Labels,
@@ -69,15 +81,23 @@ class Coloring(Mapping[Any, Any]):
         self._subject = subject
         self._moved = moved
         self._origin = origin  # of the job for which a search proved the bound
+        self._count = solution.num_colors
+        self._colors: NDArray[Any] | None = None
+        self._witness: Witness | None = None
 
     @property
     def labels(self) -> Sequence[Any]:
         """The keys, in the order of `colors`."""
         return self._labels
 
-    @cached_property
+    @property
     def colors(self) -> NDArray[Any]:
         """The colors as a read-only array, in `labels` order."""
+        if self._colors is None:
+            self._colors = self._in_own_colors()
+        return self._colors
+
+    def _in_own_colors(self) -> NDArray[Any]:
         if self._palette is None:
             return frozen(self._solution.colors)
         integers = all(type(color) is int and abs(color) < 2**63 for color in self._palette)
@@ -95,9 +115,9 @@ class Coloring(Mapping[Any, Any]):
         """With an old coloring, the vertices whose old color changed. Otherwise None."""
         return None if self._moved is None else Brief(self._labels.take(self._moved))
 
-    @cached_property
+    @property
     def num_colors(self) -> int:
-        return self._solution.num_colors
+        return self._count
 
     @property
     def brooks_bound(self) -> int:
@@ -109,11 +129,12 @@ class Coloring(Mapping[Any, Any]):
         """No coloring has fewer colors than this; `witness` says why."""
         return self._solution.proof.bound
 
-    @cached_property
+    @property
     def witness(self) -> Witness | None:
         """The proof of `lower_bound`. None only if there is nothing to color."""
-        proof = self._solution.proof
-        return witness_of(proof, self._labels) if proof.bound else None
+        if self._witness is None and self._solution.proof.bound:
+            self._witness = witness_of(self._solution.proof, self._labels)
+        return self._witness
 
     @property
     def optimal(self) -> bool:
@@ -144,11 +165,6 @@ class Coloring(Mapping[Any, Any]):
 
     def items(self) -> ItemsView[Any, Any]:
         return _Items(self)
-
-    def __setattr__(self, name: str, value: object) -> None:
-        if not name.startswith("_"):
-            raise AttributeError(f"a Coloring is read-only: cannot set {name}")
-        super().__setattr__(name, value)
 
     def __reduce__(self) -> tuple[Any, ...]:
         parts = self._labels, self._solution, self._palette, self._subject

@@ -97,6 +97,8 @@ class RangeLabels(Labels):
         return self.values[vertex]
 
     def take(self, vertices: Vertices) -> list[Any]:
+        if not self.values.start:
+            return vertices.tolist()
         if max(-self.values.start, self.values.stop) >= 2**63:
             return super().take(vertices)
         return list((vertices + np.int64(self.values.start)).tolist())

@@ -32,8 +32,8 @@ def check(conflicts: Checker, given: Assignment, wanted: Constraints) -> list[An
 
 
 def check_proper(conflicts: Checker, given: Assignment) -> None:
-    if given.codes.min(initial=0) == UNCOLORED:
-        raise InvalidColoring(f"{conflicts.name(int(given.codes.argmin()))} has no color")
+    if len(given.codes) and given.codes[least := int(given.codes.argmin())] == UNCOLORED:
+        raise InvalidColoring(f"{conflicts.name(least)} has no color")
     _raise_clash(conflicts, given, given.codes)
 
 

@@ -63,8 +63,8 @@ class GraphJob(Job):
         return map(cls, read_all(path, **options))
 
     def facts(self) -> dict[str, Any]:
-        size, edges = self.graph.num_vertices, self.graph.num_edges
-        return {"vertices": size, "edges": edges, "max_degree": self.graph.max_degree}
+        rows = self.adjacency
+        return {"vertices": rows.size, "edges": rows.num_edges, "max_degree": rows.max_degree}
 
     def origin(self) -> object:
         return self.subject.name, len(self.labels), signature(self.adjacency)

@@ -25,6 +25,7 @@ _SUFFIXES = {
     ".xlsx": "xlsx",
     ".parquet": "parquet",
 }
+_as_json = json.JSONEncoder(default=str, check_circular=False).encode
 _SHEET_ROWS, _CELL_LENGTH = 1_048_576, 32_767
 
 
@@ -84,7 +85,7 @@ def _write_json(report: Report, stream: BinaryIO) -> None:
     opening, closing = ("[", "]") if report.is_keyed_by_parts else ("{", "}")
     if report.coloring is None:
         opening, closing = "null", ""
-    stream.write(f'{json.dumps(report.summary(), default=str)[:-1]}, "colors": {opening}'.encode())
+    stream.write(f'{_as_json(report.summary())[:-1]}, "colors": {opening}'.encode())
     for i, columns in enumerate(report.chunks()):
         stream.write((", " * (i > 0) + _json_entries(columns)).encode())
     stream.write(f"{closing}}}\n".encode())
@@ -94,10 +95,12 @@ def _write_json(report: Report, stream: BinaryIO) -> None:
 def _json_entries(columns: list[list[Any]]) -> str:
     rows = zip(*columns, strict=True)
     if len(columns) > 2:
-        return json.dumps(list(rows), default=str)[1:-1]
+        return _as_json(list(rows))[1:-1]
+    if _are_integers(columns[0] + columns[1]):
+        return ", ".join([f'"{label}": {color}' for label, color in rows])
     if Bare in set(map(type, columns[-1])):
         return ", ".join(f"{json.dumps(str(label))}: {_json_color(color)}" for label, color in rows)
-    return json.dumps({str(label): color for label, color in rows}, default=str)[1:-1]
+    return _as_json({str(label): color for label, color in rows})[1:-1]
 
 
 def _json_color(color: Any) -> str:

@@ -1,9 +1,8 @@
 """A result with the facts that are written beside it."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from brooks.coloring import VERTICES, Coloring, Subject, Witness
 from brooks.errors import GaveUp, Uncolorable
@@ -27,11 +26,11 @@ class Report(NamedTuple):
         """The columns named in `header`, a few thousand rows at a time."""
         if self.coloring is None:
             return
-        for start in range(0, len(self.coloring), 2**14):
-            stop = min(start + 2**14, len(self.coloring))
-            labels = self.coloring._labels.take(np.arange(start, stop, dtype=np.int32))
-            keys = map(list, zip(*labels, strict=True)) if self.is_keyed_by_parts else [labels]
-            yield [*keys, self.coloring.colors[start:stop].tolist()]
+        labels, colors = iter(self.coloring), self.coloring.colors
+        for start in range(0, len(colors), 2**14):
+            some = list(islice(labels, 2**14))
+            keys = map(list, zip(*some, strict=True)) if self.is_keyed_by_parts else [some]
+            yield [*keys, colors[start : start + 2**14].tolist()]
 
     def summary(self) -> dict[str, Any]:
         """The JSON record, but for its `colors`."""
