@@ -44,7 +44,7 @@ $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(PIP) 'pip>=25.1'
 	$(PIP) --group build
-	$(PIP) --no-build-isolation --editable .
+	BROOKS_KERNELS_LATER=1 $(PIP) --no-build-isolation --editable .
 	touch $@
 
 # The project is installed by now, so naming it adds only the extras' packages.

@@ -1,6 +1,7 @@
 """Compile the kernels: every module that has a .pxd file of its own name beside it.
 
-BROOKS_CHECKED=1 builds them with bounds checks, for tests and fuzzing.
+BROOKS_CHECKED=1 builds them with bounds checks, for tests and fuzzing. BROOKS_KERNELS_LATER=1
+leaves them out of an editable install, for the Makefile, which builds them in place.
 """
 
 import os
@@ -30,13 +31,12 @@ def kernels() -> list[Extension]:
     ]
 
 
-Path(GENERATED).mkdir(parents=True, exist_ok=True)
-setup(
-    ext_modules=cythonize(
-        [
-            *kernels(),
-            Extension(RUNTIME, [f"{GENERATED}/_cython_runtime.c"], extra_compile_args=FLAGS),
-        ],
+def translated() -> list[Extension]:
+    Path(GENERATED).mkdir(parents=True, exist_ok=True)
+    runtime = Extension(RUNTIME, [f"{GENERATED}/_cython_runtime.c"], extra_compile_args=FLAGS)
+    return cythonize(
+        [*kernels(), runtime],
+        nthreads=os.cpu_count() or 1,
         build_dir=GENERATED,
         include_path=[str(SOURCE)],
         shared_utility_qualified_name=RUNTIME,
@@ -50,6 +50,11 @@ setup(
             "auto_pickle": False,
             "show_performance_hints": not CHECKED,
         },
-    ),
-    options={"build_ext": {"parallel": os.cpu_count()}},
-)
+    )
+
+
+if __name__ == "__main__":  # Cython's worker processes may import this file
+    setup(
+        ext_modules=[] if os.environ.get("BROOKS_KERNELS_LATER") == "1" else translated(),
+        options={"build_ext": {"parallel": os.cpu_count()}},
+    )
