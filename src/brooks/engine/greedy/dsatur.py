@@ -100,20 +100,22 @@ class Dsatur:
         """Tell v's neighbors its color."""
         color = self.colors[v]
         self.queue.nodes[v].seen = bit(63) | (bit(63) - 1)  # no color is news to v any more
-        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+        start: Count = v * self.stride if self.stride else self.graph.offsets[v]
+        stop: Count = start + self.stride if self.stride else self.graph.offsets[v + 1]
+        for i in range(start, stop):
             w: Count = self.graph.neighbors[i]
             prefetch(self.queue.nodes, w)
             if self.stride:  # in a regular graph, the next vertex's row need not wait for its node
-                prefetch(self.graph.offsets, w)
                 prefetch(self.graph.neighbors, w * self.stride)
-        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
+        for i in range(start, stop):
             w = self.graph.neighbors[i]
             self.queue.nodes[w].uncolored -= 1
             if self._is_news(w, color) and self.queue.nodes[w].key != NOBODY:
-                prefetch(self.graph.offsets, w)
-                prefetch(self.graph.neighbors, self.queue.nodes[w].row)
+                if not self.stride:
+                    prefetch(self.graph.offsets, w)
+                    prefetch(self.graph.neighbors, self.queue.nodes[w].row)
                 self.queue.put(w, self._key(w, max((self.queue.nodes[w].key >> self.shift) - 1, 0)))
-        self.meter.spend(8 + 2 * degree(self.graph, v))
+        self.meter.spend(8 + 2 * (stop - start))
 
     def _is_news(self, w: Count, color: Color) -> Flag:
         """Note that w has a neighbor of this color, and say if it is the first."""
