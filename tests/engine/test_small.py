@@ -31,6 +31,12 @@ def test_any_graph_of_up_to_eleven_is_settled(graph):
     assert_exact(graph)
 
 
+@pytest.mark.parametrize(("size", "edges", "seed"), [(49, 895, 32), (250, 5351, 2)])
+def test_a_largest_clique_is_found(size, edges, seed):
+    graph = nx.gnm_random_graph(size, edges, seed)
+    assert brooks.color(graph).lower_bound >= max(map(len, nx.find_cliques(graph)))
+
+
 def test_a_search_proves_what_no_clique_does():
     coloring = brooks.color(nx.mycielski_graph(4))
     assert (coloring.lower_bound, coloring.witness.reason) == (4, "search")

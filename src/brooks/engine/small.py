@@ -148,7 +148,6 @@ class Small:
                 for j in range(self.graph.offsets[w], self.graph.offsets[w + 1]):
                     row |= capped_bit(self.slots[self.graph.neighbors[j]])
                 self.around[slot] = row
-                self.steps_left -= degree(self.graph, w)
             self._grow(1, bit(later) - 1)
             for slot in range(later):
                 self.slots[self.core[slot]] = NOBODY
@@ -158,11 +157,20 @@ class Small:
             self.clique_size = size
             for i in range(size):
                 self.clique[i] = self.chosen[i]
-        while size + count_bits(candidates) > self.clique_size and self.steps_left > 0:
-            slot = lowest_bit(candidates)
+        # A larger clique has a vertex among those that a few colors leave over.
+        over: Bits = candidates
+        for _ in range(self.clique_size - size):
+            free: Bits = over
+            while free:
+                slot = lowest_bit(free)
+                over ^= bit(slot)
+                free &= ~(self.around[slot] | bit(slot))
+        self.steps_left -= 4 + count_bits(candidates)
+        while over and size + count_bits(candidates) > self.clique_size and self.steps_left > 0:
+            slot = lowest_bit(over)
+            over ^= bit(slot)
             candidates ^= bit(slot)
             self.chosen[size] = self.core[slot]
-            self.steps_left -= 4
             self._grow(size + 1, candidates & self.around[slot])
 
     def _take_core(self) -> None:
