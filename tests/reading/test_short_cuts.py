@@ -94,6 +94,19 @@ def test_integer_columns_of_any_spread(spread):
         assert edges_of(graph) == set(map(frozenset, ends.tolist()))
 
 
+def test_huge_unsigned_ids_beside_small_ones_stay_integers():
+    columns = {"source": np.array([5, 3], "u8"), "target": np.array([2**63 + 1, 1], "u8")}
+    graph = Graph.convert(pytest.importorskip("pandas").DataFrame(columns))
+    assert list(graph.labels) == [1, 3, 5, 2**63 + 1]
+
+
+def test_values_that_are_cut_short_are_refused_where_they_matter():
+    matrix = sparse.csr_array(np.array([[0, 1], [1, 0]]))
+    matrix.data = matrix.data[:-1]
+    with pytest.raises(InputError, match="damaged"):
+        Graph.convert(matrix, stored_zeros="drop")
+
+
 @pytest.mark.parametrize("edges", [[(0, 1), (1.0, 2)], [(0, 1), (2, True)], [(1, 0), (1, 2**70)]])
 def test_networkx_labels_that_only_look_like_places(edges):
     graph = nx.Graph(edges)

@@ -69,17 +69,17 @@ def extend(
     return color(graph, fixed=_given(fixed), k=k, time_limit=time_limit, **search)
 
 
-def repair(graph: GraphLike, old: Colors) -> Coloring:
+def repair(graph: GraphLike, old: Colors, *, threads: int | None = None) -> Coloring:
     """`color(graph, old=old)`, for an `old` that may lack vertices and have others. O(n + m).
 
     >>> repair([(0, 1), (1, 2), (0, 2)], {0: 0, 1: 1, 2: 0}).moved
     (0,)
     """
     _require_plain(old, "repair", "old=")
-    return color(graph, old=_given(old))
+    return color(graph, old=_given(old), threads=threads)
 
 
-def balance(graph: GraphLike, coloring: Colors) -> Coloring:
+def balance(graph: GraphLike, coloring: Colors, *, threads: int | None = None) -> Coloring:
     """Even out the class sizes of a proper coloring, with its own colors and no others.
 
     >>> paths = [(0, 1), (1, 2), (3, 4), (4, 5)]
@@ -87,7 +87,7 @@ def balance(graph: GraphLike, coloring: Colors) -> Coloring:
     [3, 3]
     """
     _require_plain(coloring, "balance", "balanced=True")
-    job, effort = Vertices(graph), Effort(0, 0)
+    job, effort = Vertices(graph, threads=threads), Effort(0, 0)
     (codes, palette), conflicts = proper_colors(job, coloring, "the coloring"), job.conflicts()
     found = conflicts.quick(effort)._replace(colors=codes)
     found = found.with_proof(proven_here(job, coloring) or found.proof)

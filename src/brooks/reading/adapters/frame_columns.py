@@ -103,6 +103,12 @@ def _collection(cell: Any) -> Collection:
 def number_columns(columns: list[Column], rows: int) -> tuple[Labels, IntArray]:
     """Number the columns' values together. A missing one gets `NOBODY`."""
     kinds = {column.values.dtype for column in columns if len(column.values)} or {np.dtype("int64")}
+    if (
+        np.dtype("uint64") in kinds
+        and all(kind.kind in "iu" for kind in kinds)
+        and all(column.values.min(initial=0) >= 0 for column in columns if len(column.values))
+    ):
+        kinds = {np.dtype("uint64")}  # with a signed type it would make floats
     integers = all(kind.kind in "iu" for kind in kinds) and np.result_type(*kinds).kind in "iu"
     is_full = rows > 0 and bool(columns) and all(len(column.values) == rows for column in columns)
     if integers and is_full and np.result_type(*kinds) != np.int32:

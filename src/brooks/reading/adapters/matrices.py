@@ -28,7 +28,10 @@ def sparse_graph(matrix: Any, options: Options) -> Parts:
         check_size(size, options, "the matrix ")
         with suppress(ValueError):  # the general way names the damage
             indices = _compressed_indices(matrix)
-            is_whole = options.stored_zeros == "keep" or matrix.data[: len(indices)].all()
+            values = np.asarray(matrix.data[: len(indices)])
+            is_whole = options.stored_zeros == "keep" or (
+                values.shape == indices.shape and values.all()
+            )
             if is_whole and (found := copy_if_symmetric(matrix.indptr, indices)):
                 return found
     return matrix_graph(sparse_pattern(matrix, options))

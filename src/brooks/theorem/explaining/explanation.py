@@ -6,7 +6,7 @@ from typing import Any
 from brooks.base.notebook import html_table
 from brooks.base.wording import Brief, counted
 from brooks.coloring import Coloring, describe
-from brooks.graph import Graph, unpack
+from brooks.graph import Graph, GraphLike, unpack
 from brooks.theorem.bound import within_bound
 from brooks.theorem.explaining.text import Narrator, overview
 from brooks.theorem.explaining.trace import Block, Component, Trace
@@ -70,7 +70,7 @@ class Explanation:
         return html_table(f"Brooks' theorem on {self._headline()}", rows)
 
 
-def explain(graph: Any) -> Explanation:
+def explain(graph: GraphLike) -> Explanation:
     """Color the graph as `method="brooks"` does, with the same code, and record every step.
 
     >>> [block.case for block in explain([(0, 1), (1, 2), (2, 3), (3, 0), (3, 4)]).blocks]
