@@ -5,7 +5,17 @@ import platform
 import sys
 from importlib import import_module
 
-SUITES = ["held", "theorem", "reading", "default", "scale", "search", "problems", "exhaustive"]
+SUITES = [
+    "held",
+    "theorem",
+    "reading",
+    "default",
+    "scale",
+    "search",
+    "problems",
+    "maps",
+    "exhaustive",
+]
 
 
 def main(names):

@@ -16,7 +16,7 @@ from brooks.base.rows.validation import signature
 from brooks.errors import InputError
 from brooks.reading import files
 from brooks.reading.accepted import Array, LibraryGraph, SparseMatrix
-from brooks.reading.adapters import csr, dispatch
+from brooks.reading.adapters import csr, dispatch, polygons
 from brooks.reading.adapters import edges as edge_adapter
 from brooks.reading.options import Options, Progress
 from brooks.reading.options import ReadOptions as ReadOptions
@@ -96,6 +96,19 @@ class Graph:
             return cls(edge_adapter.from_groups(groups, vertices, Options.of(options, progress)))
 
     @classmethod
+    def from_polygons(
+        cls, shapes: Iterable[Any], *, touch: polygons.Touch = "point", threads: int | None = None
+    ) -> "Graph":
+        """The graph of a map: regions conflict if they meet at all, or overlap.
+
+        With `touch="border"`, meeting in single points is not enough. `shapes` is a GeoDataFrame or
+        a GeoSeries, whose index gives the labels; or a mapping or a list of Shapely polygons.
+        Invalid polygons are mended on a copy. An empty or missing one meets nothing.
+        """
+        with using_at_most(threads):
+            return cls(polygons.from_polygons(shapes, touch))
+
+    @classmethod
     def from_csr(
         cls, offsets: ArrayLike, neighbors: ArrayLike, *, threads: int | None = None
     ) -> "Graph":
@@ -121,9 +134,9 @@ class Graph:
         """Whatever the caller holds, as a `Graph`. The object is never changed.
 
         That may be a path; a NetworkX, igraph, rustworkx or NetworKit graph; libpysal weights; a
-        SciPy sparse matrix; a mapping from vertex to neighbors, or of `nodes` and `links`; or what
-        `from_edges` takes. `vertices` is as there, but must list all that a graph or a matrix has.
-        The options are `brooks.read`'s.
+        GeoDataFrame of regions; a SciPy sparse matrix; a mapping from vertex to neighbors, or of
+        `nodes` and `links`; or what `from_edges` takes. `vertices` is as there, but must list all
+        that a graph or a matrix has. The options are `brooks.read`'s.
         """
         if not isinstance(anything, Graph):
             with using_at_most(threads):

@@ -11,7 +11,16 @@ from brooks.base.parts import Parts
 from brooks.base.wording import quoted
 from brooks.errors import InputError
 from brooks.reading import files
-from brooks.reading.adapters import edges, frames, libraries, mappings, matrices, node_link, spatial
+from brooks.reading.adapters import (
+    edges,
+    frames,
+    libraries,
+    mappings,
+    matrices,
+    node_link,
+    polygons,
+    spatial,
+)
 from brooks.reading.assembly import Pattern, matrix_graph
 from brooks.reading.options import Options
 
@@ -33,6 +42,8 @@ def convert(anything: Any, options: Options, vertices: Any = None) -> Parts:
         return edges.reordered(adapter(anything, options), vertices, options)
     if is_file(anything):
         return edges.extended(files.read_one(anything, None, options), vertices, options)
+    if options.table_option is None and _is_map(anything):
+        return edges.reordered(polygons.from_polygons(anything), vertices, options)
     if _is_frame(anything):
         if frames.is_labeled_matrix(anything, options):
             return edges.reordered(from_adjacency(anything, options), vertices, options)
@@ -115,6 +126,11 @@ def is_file(anything: object) -> bool:
 
 def _is_sparse(anything: object) -> bool:
     return _is(anything, "scipy.sparse", "sparray", "spmatrix")
+
+
+def _is_map(anything: object) -> bool:
+    is_frame = _is(anything, "geopandas", "GeoDataFrame")
+    return polygons.is_map(anything) if is_frame else _is(anything, "geopandas", "GeoSeries")
 
 
 def _is_frame(anything: object) -> bool:
