@@ -14,6 +14,7 @@ SUITES = [
     "search",
     "problems",
     "maps",
+    "meshes",
     "exhaustive",
 ]
 

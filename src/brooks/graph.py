@@ -9,15 +9,16 @@ from numpy.typing import ArrayLike
 from brooks.base.labels import Labels
 from brooks.base.machine import Offsets, Vertices
 from brooks.base.pacing.workers import using_at_most
-from brooks.base.parts import Parts
+from brooks.base.parts import Grouped, Parts
 from brooks.base.parts import Repeats as Repeats
 from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.validation import signature
 from brooks.errors import InputError
 from brooks.reading import files
 from brooks.reading.accepted import Array, LibraryGraph, SparseMatrix
-from brooks.reading.adapters import csr, dispatch, polygons
+from brooks.reading.adapters import csr, dispatch, meshes, polygons
 from brooks.reading.adapters import edges as edge_adapter
+from brooks.reading.assembly import group_graph
 from brooks.reading.options import Options, Progress
 from brooks.reading.options import ReadOptions as ReadOptions
 
@@ -34,13 +35,21 @@ class Graph:
     Make one with `convert`, a `from_` method or `brooks.read`.
     """
 
-    __slots__ = ("_parts", "_signature")
+    __slots__ = ("_grouped", "_listed", "_signature")
 
-    def __init__(self, parts: Parts) -> None:
-        if not isinstance(parts, Parts):
+    def __init__(self, parts: Parts | Grouped) -> None:
+        if not isinstance(parts, Parts | Grouped):
             raise InputError("make a Graph with Graph.convert(...) or one of the from_ methods")
-        self._parts = parts
+        self._listed = parts if isinstance(parts, Parts) else None
+        self._grouped = parts if isinstance(parts, Grouped) else None
         self._signature = self._current_signature()
+
+    @property
+    def _parts(self) -> Parts:
+        if self._listed is None:
+            assert self._grouped is not None
+            self._listed = group_graph(self._grouped.labels, self._grouped.memberships, Options())
+        return self._listed
 
     @classmethod
     def from_edges(
@@ -94,6 +103,16 @@ class Graph:
         """
         with using_at_most(threads):
             return cls(edge_adapter.from_groups(groups, vertices, Options.of(options, progress)))
+
+    @classmethod
+    def from_mesh(cls, cells: Any) -> "Graph":
+        """The graph on a mesh's elements 0..n-1, which conflict if they share a node.
+
+        `cells` is an (elements, nodes) array, in which -1 or a mask is padding; a list of each
+        element's nodes; or a meshio mesh, whose blocks follow each other. The pairs are not listed
+        until something needs them, such as `num_edges` or a search.
+        """
+        return cls(meshes.from_mesh(cells))
 
     @classmethod
     def from_polygons(
@@ -151,7 +170,7 @@ class Graph:
 
     @property
     def num_vertices(self) -> int:
-        return self._parts.adjacency.size
+        return len(self.labels)
 
     @property
     def num_edges(self) -> int:
@@ -164,7 +183,7 @@ class Graph:
     @property
     def labels(self) -> Sequence[Any]:
         """The user's name for each vertex, in vertex order."""
-        return self._parts.labels
+        return (self._grouped or self._parts).labels
 
     @property
     def offsets(self) -> Offsets:
@@ -182,16 +201,22 @@ class Graph:
 
         It is empty for an input that can be read in only one way.
         """
-        return self._parts.reading
+        return "" if self._grouped else self._parts.reading
 
     def _current_signature(self) -> object:
-        return signature(self._parts.adjacency) if self._parts.borrowed else None
+        return signature(self._listed.adjacency) if self._listed and self._listed.borrowed else None
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if self._grouped:
+            return Graph, (self._grouped,)
         rest = self._parts.labels, self.reading, self._parts.listed, self._parts.form
         return _unpickle, (self.offsets, self.neighbors, *rest)
 
     def __repr__(self) -> str:
+        if self._grouped:
+            return (
+                f"<Graph: {self.num_vertices:,} vertices in {len(self._grouped.groups):,} groups>"
+            )
         reading = f"; read {self.reading}" if self.reading else ""
         return (
             f"<Graph: {self.num_vertices:,} vertices, {self.num_edges:,} edges, "
@@ -260,6 +285,10 @@ def unpack(anything: GraphLike) -> tuple[Adjacency, Labels]:
     if graph._current_signature() != graph._signature:
         raise InputError("the arrays behind this graph have changed since it was made")
     return graph._parts.adjacency, graph._parts.labels
+
+
+def groups_of(graph: Graph) -> Grouped | None:
+    return graph._grouped
 
 
 def repeats_of(graph: Graph) -> Repeats:

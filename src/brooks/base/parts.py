@@ -27,6 +27,14 @@ class Repeats(NamedTuple):
     are_possible: bool = True  # not in a matrix, nor in groups
 
 
+class Grouped(NamedTuple):
+    """A graph in which all members of a group are adjacent, with its pairs not yet listed."""
+
+    labels: Labels
+    groups: Labels
+    memberships: IntArray  # rows of (group, member)
+
+
 class Parts(NamedTuple):
     """A validated graph. `borrowed` arrays are the caller's, who could change them."""
 

@@ -63,11 +63,11 @@ class GraphJob(Job):
         return map(cls, read_all(path, **options))
 
     def facts(self) -> dict[str, Any]:
-        rows = self.adjacency
+        rows = unpack(self.graph)[0]
         return {"vertices": rows.size, "edges": rows.num_edges, "max_degree": rows.max_degree}
 
     def origin(self) -> object:
-        return self.subject.name, len(self.labels), signature(self.adjacency)
+        return self.subject.name, len(self.labels), signature(unpack(self.graph)[0])
 
 
 def choose_job(distance: Any = 1, parallel: bool = False, **flags: bool) -> type[Job] | None:

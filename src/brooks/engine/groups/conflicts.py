@@ -19,12 +19,13 @@ from brooks.errors import InputError
 from brooks.theorem.bound import fast_solution, within_bound
 from brooks.theorem.shortcuts import hold_to_bound
 
-_FEW_PAIRS = 1_000_000  # that are always listed, beyond four for each membership
+_FEW_PAIRS = 1_000_000  # that are always listed, beyond those in proportion
 _MOST_PAIRS = 50_000_000  # that are listed for a search, or for a method that needs them
 _COUNTING_STEPS = 50_000_000  # that finding Δ may take, beyond fifty passes
 
 
 class Groups(Conflicts):
+    pairs_per_step = 4  # that may be listed, for each step of a pass over the groups
     _graph: Adjacency | None = None
 
     def __init__(self, groups: Incidence) -> None:
@@ -37,7 +38,8 @@ class Groups(Conflicts):
         return self._listed(_MOST_PAIRS if effort.searches else _FEW_PAIRS)
 
     def _listed(self, pairs: int) -> Adjacency | None:
-        self._graph = self._graph or self.groups.conflicts(pairs + 4 * extent(self.groups.graph))
+        most = pairs + self.pairs_per_step * extent(self.groups.graph)
+        self._graph = self._graph or self.groups.conflicts(most)
         return self._graph
 
     def reach(self) -> IntArray:

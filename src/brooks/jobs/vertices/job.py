@@ -1,25 +1,50 @@
 """The two ways in which vertices conflict."""
 
+from typing import Any
+
 import numpy as np
 
 from brooks.base.machine import IntArray
 from brooks.base.rows.adjacency import edge_array
 from brooks.base.rows.incidence import incidence
-from brooks.checking.conflicts import Neighbors, Sharers
+from brooks.checking.conflicts import Checker, Neighbors, Sharers
 from brooks.coloring import VERTICES
-from brooks.engine.conflicts import Rows
+from brooks.engine.conflicts import Conflicts, Rows
 from brooks.engine.groups.conflicts import Groups
+from brooks.graph import Graph, groups_of, unpack
 from brooks.jobs.job import GraphJob
 
 
 class Vertices(GraphJob):
+    """A graph that is held as groups is colored and checked on those."""
+
     subject = VERTICES
 
-    def conflicts(self) -> Rows:
+    def __init__(self, anything: Any, **options: Any) -> None:
+        self.graph = Graph.convert(anything, **options)
+        self._grouped = groups_of(self.graph)
+        if self._grouped:
+            self.labels = self._grouped.labels
+        else:
+            self.adjacency, self.labels = unpack(self.graph)
+
+    def conflicts(self) -> Conflicts:
+        if self._grouped:
+            return _Elements(incidence(len(self.labels), self._grouped.memberships))
         return Rows(self.adjacency)
 
-    def checker(self) -> Neighbors:
+    def checker(self) -> Checker:
+        if self._grouped:
+            return Sharers(
+                self.labels, "vertex", self._grouped.groups, "share node", self._grouped.memberships
+            )
         return Neighbors(self.adjacency, self.labels)
+
+
+class _Elements(Groups):
+    """A solid element has dozens of conflicts, so they are listed more sparingly."""
+
+    pairs_per_step = 1
 
 
 class DistanceTwo(GraphJob):

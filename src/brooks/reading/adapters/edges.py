@@ -125,6 +125,8 @@ def _number_array(edges: Any) -> tuple[Labels, IntArray]:
             hint = "; for an adjacency matrix use Graph.from_adjacency"
         elif edges.ndim == 2 and edges.shape[0] == 2:
             hint = "; pass its transpose"
+        if edges.ndim == 2 and edges.shape[1] > 2 and edges.dtype.kind in "iu":
+            hint += "; for a mesh's cells use Graph.from_mesh"
         raise InputError(f"an array of edges has the shape (m, 2), not {edges.shape}{hint}")
     if edges.dtype.kind in "OUST":
         return number_objects(edges.ravel().tolist())
