@@ -27,6 +27,7 @@ _COUNTING_STEPS = 50_000_000  # that finding Δ may take, beyond fifty passes
 class Groups(Conflicts):
     pairs_per_step = 4  # that may be listed, for each step of a pass over the groups
     _graph: Adjacency | None = None
+    _too_few = -1  # the most pairs that were allowed in vain
 
     def __init__(self, groups: Incidence) -> None:
         self.groups, self.size = groups, groups.size
@@ -38,8 +39,9 @@ class Groups(Conflicts):
         return self._listed(_MOST_PAIRS if effort.searches else _FEW_PAIRS)
 
     def _listed(self, pairs: int) -> Adjacency | None:
-        most = pairs + self.pairs_per_step * extent(self.groups.graph)
-        self._graph = self._graph or self.groups.conflicts(most)
+        if self._graph is None and pairs > self._too_few:
+            most = pairs + self.pairs_per_step * extent(self.groups.graph)
+            self._graph, self._too_few = self.groups.conflicts(most), pairs
         return self._graph
 
     def reach(self) -> IntArray:

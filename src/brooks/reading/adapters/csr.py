@@ -36,7 +36,8 @@ def from_csr(offsets: ArrayLike, neighbors: ArrayLike) -> Parts:
     pieces = _survey(rows, entries) if is_usable else None
     if pieces is not None and sum(piece.kept for piece in pieces) == len(entries):
         return Parts(Adjacency(rows, entries), RangeLabels(size), borrowed=True)
-    if found := copy_if_symmetric(starts, entries):
+    has_failed = is_usable and pieces is None
+    if not has_failed and (found := copy_if_symmetric(rows, entries)):
         return found
     for start in range(0, len(entries), 2**20):  # in pieces, for the cache and for Ctrl-C
         piece = entries[start : start + 2**20]
