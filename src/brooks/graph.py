@@ -183,7 +183,7 @@ class Graph:
     @property
     def labels(self) -> Sequence[Any]:
         """The user's name for each vertex, in vertex order."""
-        return (self._grouped or self._parts).labels
+        return labels_of(self)
 
     @property
     def offsets(self) -> Offsets:
@@ -285,6 +285,10 @@ def unpack(anything: GraphLike) -> tuple[Adjacency, Labels]:
     if graph._current_signature() != graph._signature:
         raise InputError("the arrays behind this graph have changed since it was made")
     return graph._parts.adjacency, graph._parts.labels
+
+
+def labels_of(graph: Graph) -> Labels:
+    return (graph._grouped or graph._parts).labels
 
 
 def groups_of(graph: Graph) -> Grouped | None:

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from typing import Any, ClassVar, Self
 
 from brooks.base.labels import Labels
+from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.validation import signature
 from brooks.checking.conflicts import Checker
 from brooks.coloring import Subject
 from brooks.engine.conflicts import Conflicts
 from brooks.errors import InputError
-from brooks.graph import Graph, read_all, unpack
+from brooks.graph import Graph, labels_of, read_all, unpack
 
 JOBS: dict[str, type["Job"]] = {}  # by their subjects' names; each enters itself
 
@@ -53,21 +54,29 @@ class Job(ABC):
 
 class GraphJob(Job):
     graph: Graph
+    _adjacency: Adjacency | None = None
 
     def __init__(self, anything: Any, **options: Any) -> None:
         self.graph = Graph.convert(anything, **options)
-        self.adjacency, self.labels = unpack(self.graph)
+        self.labels = labels_of(self.graph)
+
+    @property
+    def adjacency(self) -> Adjacency:
+        """Unpacked once, and only if wanted: that checks borrowed arrays, and lists groups."""
+        if self._adjacency is None:
+            self._adjacency = unpack(self.graph)[0]
+        return self._adjacency
 
     @classmethod
     def each_in(cls, path: Any, **options: Any) -> Iterator[Self]:
         return map(cls, read_all(path, **options))
 
     def facts(self) -> dict[str, Any]:
-        rows = unpack(self.graph)[0]
+        rows = self.adjacency
         return {"vertices": rows.size, "edges": rows.num_edges, "max_degree": rows.max_degree}
 
     def origin(self) -> object:
-        return self.subject.name, len(self.labels), signature(unpack(self.graph)[0])
+        return self.subject.name, len(self.labels), signature(self.adjacency)
 
 
 def choose_job(distance: Any = 1, parallel: bool = False, **flags: bool) -> type[Job] | None:

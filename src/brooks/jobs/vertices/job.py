@@ -1,7 +1,5 @@
 """The two ways in which vertices conflict."""
 
-from typing import Any
-
 import numpy as np
 
 from brooks.base.machine import IntArray
@@ -11,7 +9,7 @@ from brooks.checking.conflicts import Checker, Neighbors, Sharers
 from brooks.coloring import VERTICES
 from brooks.engine.conflicts import Conflicts, Rows
 from brooks.engine.groups.conflicts import Groups
-from brooks.graph import Graph, groups_of, unpack
+from brooks.graph import groups_of
 from brooks.jobs.job import GraphJob
 
 
@@ -20,24 +18,14 @@ class Vertices(GraphJob):
 
     subject = VERTICES
 
-    def __init__(self, anything: Any, **options: Any) -> None:
-        self.graph = Graph.convert(anything, **options)
-        self._grouped = groups_of(self.graph)
-        if self._grouped:
-            self.labels = self._grouped.labels
-        else:
-            self.adjacency, self.labels = unpack(self.graph)
-
     def conflicts(self) -> Conflicts:
-        if self._grouped:
-            return _Elements(incidence(len(self.labels), self._grouped.memberships))
+        if held := groups_of(self.graph):
+            return _Elements(incidence(len(self.labels), held.memberships))
         return Rows(self.adjacency)
 
     def checker(self) -> Checker:
-        if self._grouped:
-            return Sharers(
-                self.labels, "vertex", self._grouped.groups, "share node", self._grouped.memberships
-            )
+        if held := groups_of(self.graph):
+            return Sharers(self.labels, "vertex", held.groups, "share node", held.memberships)
         return Neighbors(self.adjacency, self.labels)
 
 
