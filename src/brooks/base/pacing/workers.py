@@ -5,12 +5,10 @@ import os
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from numbers import Integral
 from typing import Any, Generic, Self, TypeVar
 
+from brooks.base.counts import check_count
 from brooks.base.pacing.deadline import Deadline, checkpoint
-from brooks.base.wording import quoted
-from brooks.errors import InputError
 
 T = TypeVar("T")
 WORTH_A_THREAD = 500_000  # steps in one pass over a graph
@@ -18,11 +16,11 @@ _MOST_CORES = contextvars.ContextVar[int | None]("cores", default=None)
 
 
 @contextmanager
-def using_at_most(cores: Any) -> Iterator[None]:
+def using_at_most(cores: int | None) -> Iterator[None]:
     """Within the block no more than so many threads work at once. None changes nothing."""
-    if cores is not None and (not isinstance(cores, Integral) or cores is True or int(cores) < 1):
-        raise InputError(f"threads must be an integer of 1 or more, not {quoted(cores)}")
-    token = _MOST_CORES.set(_MOST_CORES.get() if cores is None else int(cores))
+    token = _MOST_CORES.set(
+        _MOST_CORES.get() if cores is None else check_count("threads", cores, 1)
+    )
     try:
         yield
     finally:

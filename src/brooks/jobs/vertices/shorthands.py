@@ -2,6 +2,7 @@
 
 from typing import Any, Unpack
 
+from brooks.base.counts import check_count
 from brooks.coloring import VERTICES, Coloring
 from brooks.engine.clock import Effort
 from brooks.engine.constraints.adjusting import adjust
@@ -14,7 +15,6 @@ from brooks.jobs.translating import proper_colors
 from brooks.jobs.verification import proven_here
 from brooks.jobs.vertices.coloring import color
 from brooks.jobs.vertices.job import Vertices
-from brooks.reading.adapters.values import check_count
 from brooks.reading.colorings.constraints import Colors
 
 

@@ -78,8 +78,8 @@ def _stored_entries(matrix: Any) -> tuple[IntArray, NDArray[Any]]:
 
 
 def _compressed_indices(matrix: Any) -> NDArray[Any]:
-    if any(a.ndim != 1 or a.dtype.kind not in "iu" for a in (matrix.indptr, matrix.indices)):
-        raise ValueError("its indices are not a list of integers")
+    _check_integers(matrix.indptr)
+    _check_integers(matrix.indices)
     if len(matrix.indptr) != matrix.shape[matrix.format == "csc"] + 1:
         raise ValueError("its index pointer has the wrong length")
     indices: NDArray[Any] = matrix.indices[: matrix.indptr[-1]]
@@ -87,9 +87,13 @@ def _compressed_indices(matrix: Any) -> NDArray[Any]:
     return indices
 
 
-def _within(indices: NDArray[Any], size: int) -> IntArray:
+def _check_integers(indices: NDArray[Any]) -> None:
     if indices.ndim != 1 or indices.dtype.kind not in "iu":
         raise ValueError("its indices are not a list of integers")
+
+
+def _within(indices: NDArray[Any], size: int) -> IntArray:
+    _check_integers(indices)
     if len(indices) and (indices.min() < 0 or indices.max() >= size):
         raise ValueError("it has an index outside its shape")
     return indices.astype(np.int32, copy=False)

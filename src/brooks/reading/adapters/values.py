@@ -43,9 +43,3 @@ def stable_key(value: Any) -> tuple[str, Any]:
     if isinstance(value, tuple | frozenset):
         return "()", [stable_key(item) for item in members(value, "")]
     return type(value).__name__, value if isinstance(value, str) else repr(value)
-
-
-def check_count(name: str, value: Any, least: int) -> int:
-    if not isinstance(value, int | np.integer) or isinstance(value, bool) or value < least:
-        raise InputError(f"{name} must be an integer of {least} or more, not {quoted(value)}")
-    return int(value)

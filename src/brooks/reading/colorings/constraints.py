@@ -6,11 +6,12 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
+from brooks.base.counts import check_count
 from brooks.base.labels import Labels
 from brooks.base.rows.lists import Lists
 from brooks.base.wording import counted, quoted
 from brooks.errors import InputError
-from brooks.reading.adapters.values import check_count, is_missing, members, plain
+from brooks.reading.adapters.values import is_missing, members, plain
 from brooks.reading.colorings.assignment import assignment, by_label, python_values
 
 # A mapping from label to color, or to colors; or these in the order of the labels.
