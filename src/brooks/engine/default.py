@@ -49,11 +49,8 @@ def improvements(graph: Adjacency, best: Solution, seed: int) -> Generator[Solut
         yield (best := best.with_colors(color_last_first(graph, cores.order)))
         if is_large:
             rival.limit(best.num_colors)
-        yield (
-            best := with_clique(
-                graph, cores, best, min(budget(graph) // 2, 1_000_000 + extent(graph) // 16)
-            )
-        )
+        clique_steps = min(budget(graph) // 2, 1_000_000 + extent(graph) // 16)
+        yield (best := with_clique(graph, cores, best, clique_steps))
         if best.optimal:
             return
         floor, steps = best.proof.bound, budget(graph)

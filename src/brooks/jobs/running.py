@@ -82,8 +82,9 @@ def _under_wishes(
     if (chosen := choose_method(method, order, job.labels)) is not None:
         searching = {"a number of colors": k, "a time limit": is_timed or None}
         given = {"a start": start, "fixed colors": fixed, "lists": allowed, "a repair": old}
-        for name in (name for name, value in (searching | given).items() if value is not None):
-            raise InputError(f"a method or an order cannot go with {name}, which takes the default")
+        if names := [name for name, value in (searching | given).items() if value is not None]:
+            cause = f"cannot go with {names[0]}, which takes the default"
+            raise InputError(f"a method or an order {cause}")
         conflicts = job.conflicts()
         return wrap(adjust(conflicts, conflicts.by_method(chosen), demands, effort))
     if (empty := constraints.first_empty_list()) is not None:

@@ -98,14 +98,12 @@ def from_adjacency(matrix: Any, options: Options) -> Parts:
         return frames.from_labeled_matrix(matrix, options)
     if _is_sparse(matrix):
         return matrices.sparse_graph(matrix, options)
-    if isinstance(matrix, Pattern) or is_file(matrix):
+    if is_file(matrix):
         return matrix_graph(pattern(matrix, options))
     return matrices.dense_graph(matrix)
 
 
 def pattern(matrix: Any, options: Options, format: str | None = None) -> Pattern:
-    if isinstance(matrix, Pattern):
-        return matrix
     if is_file(matrix):
         return files.read_pattern(matrix, format, options)
     if _is_sparse(matrix):
