@@ -11,6 +11,7 @@ from brooks.base.machine import IntArray
 from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.incidence import Incidence
 from brooks.base.rows.lists import Lists
+from brooks.base.rows.product import Product
 from brooks.base.solution import Solution
 from brooks.engine import default
 from brooks.engine.clock import Best, Effort
@@ -24,12 +25,12 @@ Method: TypeAlias = Callable[[Adjacency], Solution]
 
 
 class Conflicts(ABC):
-    """Among the vertices 0..size-1. They are held as rows of neighbors, or as groups."""
+    """Among the vertices 0..size-1. They are held as rows of neighbors, as groups or as a rule."""
 
     size: int
 
     @abstractmethod
-    def held(self) -> Adjacency | Incidence: ...
+    def held(self) -> Adjacency | Incidence | Product: ...
 
     @abstractmethod
     def listed(self, effort: Effort) -> Adjacency | None:
@@ -59,8 +60,10 @@ class Conflicts(ABC):
         with closing(self.improvements(quick, effort)) as steps:
             while not best.is_settled and (step := next(steps, None)):
                 best.offer(step)
-        if best.is_settled or not effort.searches:
-            return
+        if effort.searches and not best.is_settled:
+            self.search(best, effort)
+
+    def search(self, best: Best, effort: Effort) -> None:
         if (graph := self.listed(effort)) is None:
             warn("there are too many conflicts to list, so no search was made")
         else:

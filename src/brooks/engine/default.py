@@ -18,7 +18,7 @@ from brooks.engine.bounds.bipartite import two_color
 from brooks.engine.bounds.cliques import CliqueSearch
 from brooks.engine.bounds.cores import Cores
 from brooks.engine.greedy.dsatur import Dsatur, color_by_saturation
-from brooks.engine.greedy.eviction import Eviction, without_smallest_classes
+from brooks.engine.greedy.eviction import evict
 from brooks.engine.greedy.first_fit import color_last_first
 from brooks.engine.greedy.rlf import color_by_classes, is_dense
 from brooks.engine.small import color_small, is_small
@@ -140,14 +140,4 @@ def _rlf_is_affordable(graph: Adjacency, colors: int) -> bool:
 
 
 def _evict(graph: Adjacency, colors: IntArray, floor: int, left: int, seed: int) -> IntArray:
-    """Take away one color after another, for as long as work is `left`."""
-    while left > 0 and (count := count_colors(colors) - 1) >= floor:
-        trial = without_smallest_classes(colors, count)
-        search = Eviction(graph, trial, count, seed)
-        # Hardly a vertex finds a place in under four moves, each of which reads its row and colors.
-        least = 4 * search.waiting * (16 + count + extent(graph) // graph.size)
-        if least > left or not search.run(left):
-            break
-        colors = trial
-        left -= search.meter.spent + graph.size
-    return colors
+    return evict(graph, colors, floor, left, seed, extent(graph) // max(graph.size, 1))

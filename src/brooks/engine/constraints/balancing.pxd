@@ -1,16 +1,12 @@
 cimport cython
 from brooks.base.machine cimport *
 from brooks.base.pacing.meter cimport Meter
-from brooks.base.rows.adjacency cimport Adjacency
-from brooks.base.rows.incidence cimport Incidence
+from brooks.base.rows.around cimport Around
 from brooks.base.rows.lists cimport Lists
 
 @cython.final
 cdef class Balancer:
-    cdef Adjacency graph
-    cdef Incidence groups
-    cdef ConstVertices row
-    cdef Count start, stop
+    cdef Around around
     cdef Lists limits
     cdef Colors colors
     cdef Offsets sizes

@@ -7,7 +7,7 @@ import numpy as np
 
 from brooks.base.machine import IntArray
 from brooks.base.pacing.meter import Meter
-from brooks.base.rows.incidence import Incidence
+from brooks.base.rows.around import Around
 from brooks.base.rows.lists import Lists
 
 if not cython.compiled:
@@ -27,7 +27,7 @@ if not cython.compiled:
 def even_out(conflicts: Any, start: IntArray, limits: Lists) -> IntArray:
     """Afterwards no vertex can move to a class that is smaller than its own by two or more.
 
-    `conflicts` is rows or groups, and there are `limits.count` classes. An empty list allows any.
+    `conflicts` is what `Around` takes. There are `limits.count` classes; an empty list allows any.
     Every change lowers the sum of the squares of the sizes, so this ends. On rows a pass is linear.
     """
     colors = start.copy()
@@ -46,15 +46,8 @@ def even_out(conflicts: Any, start: IntArray, limits: Lists) -> IntArray:
 
 
 class Balancer:
-    """The conflicts of the vertex that was loaded last are `row[start:stop]`."""
-
     def __init__(self, conflicts: Any, colors: Colors, limits: Lists) -> None:
-        self.groups = conflicts if isinstance(conflicts, Incidence) else None
-        self.graph = conflicts if self.groups is None else self.groups.graph
-        if self.groups is None:
-            self.row = self.graph.neighbors
-        else:
-            self.row = self.groups.found
+        self.around = Around(conflicts)
         self.colors = colors
         self.limits = limits
         self.sizes = np.bincount(colors, minlength=limits.count).astype(np.int64)
@@ -63,11 +56,8 @@ class Balancer:
         self.meter = Meter()
 
     def _load(self, v: Vertex) -> None:
-        if self.groups is None:
-            self.start, self.stop = self.graph.offsets[v], self.graph.offsets[v + 1]
-        else:
-            self.start, self.stop = 0, self.groups.gather(v)
-        self.meter.spend(1 + 2 * (self.stop - self.start))
+        self.around.load(v)
+        self.meter.spend(1 + 2 * (self.around.stop - self.around.start))
 
     def _by_size(self) -> IntArray:
         return np.argsort(self.sizes, kind="stable").astype(np.int32)
@@ -89,13 +79,13 @@ class Balancer:
                 if self.sizes[own] <= least + 1:
                     continue
                 self._load(v)
-                for i in range(self.start, self.stop):
-                    self.taken_at[self.colors[self.row[i]]] = v
+                for i in range(self.around.start, self.around.stop):
+                    self.taken_at[self.colors[self.around.row[i]]] = v
                 for i in range(self.limits.offsets[v], self.limits.offsets[v + 1]):
                     best = self._smaller(v, best, self.limits.colors[i])
                 place = cursor
                 if self.limits.offsets[v] == self.limits.offsets[v + 1]:
-                    for i in range(min(self.stop - self.start + 1, count)):
+                    for i in range(min(self.around.stop - self.around.start + 1, count)):
                         ahead = cursor + i if cursor + i < count else cursor + i - count
                         color = self._smaller(v, best, order[ahead])
                         place = place if color == best else ahead
@@ -153,8 +143,8 @@ class Balancer:
             surplus += 1 if self.colors[v] == large else -1
             is_allowed &= self._may_take(v, large ^ small ^ self.colors[v])
             self._load(v)
-            for i in range(self.start, self.stop):
-                w = self.row[i]
+            for i in range(self.around.start, self.around.stop):
+                w = self.around.row[i]
                 if not seen[w] and self.colors[w] == large ^ small ^ self.colors[v]:
                     self.chain[tail], seen[w] = w, 1
                     tail += 1

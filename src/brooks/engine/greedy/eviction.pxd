@@ -1,12 +1,14 @@
 cimport cython
 from brooks.base.machine cimport *
 from brooks.base.pacing.meter cimport Meter
-from brooks.base.rows.adjacency cimport Adjacency, degree, look_ahead
+from brooks.base.rows.adjacency cimport look_ahead
+from brooks.base.rows.around cimport Around
 from brooks.base.rows.lists cimport Lists
 
 @cython.final
 cdef class Eviction:
-    cdef Adjacency graph
+    cdef Around around
+    cdef Vertex size
     cdef Lists lists
     cdef Colors colors
     cdef Color count

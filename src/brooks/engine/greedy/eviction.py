@@ -1,12 +1,15 @@
 """Saving a color by evictions: a local search that needs no table, so it suits any size."""
 
+from typing import Any
+
 import cython
 import numpy as np
 
 from brooks.base.machine import IntArray
 from brooks.base.pacing.meter import Meter
-from brooks.base.rows.adjacency import Adjacency
+from brooks.base.rows.around import Around
 from brooks.base.rows.lists import Lists
+from brooks.base.solution import count_colors
 
 if not cython.compiled:
     from brooks.base.machine import (
@@ -21,7 +24,7 @@ if not cython.compiled:
         pick,
         scramble,
     )
-    from brooks.base.rows.adjacency import degree, look_ahead
+    from brooks.base.rows.adjacency import look_ahead
 
 
 class Eviction:
@@ -33,17 +36,17 @@ class Eviction:
     """
 
     def __init__(
-        self, graph: Adjacency, colors: Colors, count: Color, seed: Bits, lists: Lists | None = None
+        self, held: Any, colors: Colors, count: Color, seed: Bits, lists: Lists | None = None
     ) -> None:
         self.lists = lists
-        self.graph = graph
+        self.around, self.size = Around(held), held.size
         self.colors = colors
         self.count, self.turn_bits = count, int(count).bit_length()
-        self.weights = np.full(graph.size, 1, np.int32)
+        self.weights = np.full(self.size, 1, np.int32)
         self.costs = np.zeros(count + 1, np.int64)  # of color c at c + 1, and nothing at 0
-        self.queue = np.empty(graph.size + 1, np.int32)
+        self.queue = np.empty(self.size + 1, np.int32)
         self.head = self.tail = 0
-        for v in range(graph.size):
+        for v in range(self.size):
             self.queue[self.tail] = v
             self.tail += colors[v] == UNCOLORED
         self.dice = scramble(seed)
@@ -62,10 +65,11 @@ class Eviction:
         stop = self.meter.spent + budget
         with cython.nogil:
             while self.head != self.tail and self.meter.spent < stop:
-                if self.head + 16 < self.tail:
-                    look_ahead(self.graph, self.queue[self.head + 16], self.queue[self.head + 8])
+                if self.head + 16 < self.tail and self.around.graph is not None:
+                    far, near = self.queue[self.head + 16], self.queue[self.head + 8]
+                    look_ahead(self.around.graph, far, near)
                 v = self.queue[self.head]
-                self.head = self.head + 1 if self.head < self.graph.size else 0
+                self.head = self.head + 1 if self.head < self.size else 0
                 self._place(v, self._cheapest(v) if self._is_free(v) else self._cheapest_listed(v))
         return self.head == self.tail
 
@@ -84,7 +88,7 @@ class Eviction:
         for color in range(self.count):
             turn = color - first + (self.count if color < first else 0)
             least = min(least, self.costs[color + 1] << self.turn_bits | turn)
-        self.meter.spend(16 + self.count + degree(self.graph, v))
+        self.meter.spend(16 + self.count)
         first += least & (bit(self.turn_bits) - 1)
         return first - self.count if first >= self.count else first
 
@@ -101,28 +105,30 @@ class Eviction:
         for i in range(first, first + length):
             color = self.lists.colors[start + (i if i < length else i - length)]
             best = color if self.costs[color + 1] < self.costs[best + 1] else best
-        self.meter.spend(16 + length + degree(self.graph, v))
+        self.meter.spend(16 + length)
         return best
 
     def _add_costs(self, v: Vertex) -> None:
-        for i in range(self.graph.offsets[v], self.graph.offsets[v + 1]):
-            w = self.graph.neighbors[i]
+        self.around.load(v)
+        for i in range(self.around.start, self.around.stop):
+            w = self.around.row[i]
             self.costs[self.colors[w] + 1] += self.weights[w]
+        self.meter.spend(self.around.cost + self.around.stop - self.around.start)
 
     def _place(self, v: Vertex, color: Color) -> None:
         self.colors[v] = color
         owed = self.costs[color + 1]
-        i = self.graph.offsets[v]
+        i = self.around.start
         while owed:
-            w = self.graph.neighbors[i]
+            w = self.around.row[i]
             i += 1
             if self.colors[w] == color:
                 owed -= self.weights[w]
                 self.weights[w] += self.weights[w] < 1 << 20
                 self.colors[w] = UNCOLORED
                 self.queue[self.tail] = w
-                self.tail = self.tail + 1 if self.tail < self.graph.size else 0
-        self.meter.spend((i - self.graph.offsets[v]) // 2)
+                self.tail = self.tail + 1 if self.tail < self.size else 0
+        self.meter.spend((i - self.around.start) // 2)
 
 
 def without_smallest_classes(colors: IntArray, count: int) -> IntArray:
@@ -131,3 +137,20 @@ def without_smallest_classes(colors: IntArray, count: int) -> IntArray:
     names = np.full(len(sizes), UNCOLORED, np.int32)
     names[np.sort(np.argsort(-sizes, kind="stable")[:count])] = np.arange(count)
     return names[colors]
+
+
+def evict(held: Any, colors: IntArray, floor: int, left: int, seed: int, row: int) -> IntArray:
+    """Take away one color after another, for as long as work is `left`.
+
+    `row` is about the steps that it takes to go through one vertex's conflicts.
+    """
+    while left > 0 and (count := count_colors(colors) - 1) >= floor:
+        trial = without_smallest_classes(colors, count)
+        search = Eviction(held, trial, count, seed)
+        # Hardly a vertex finds a place in under four moves, each of which reads its row and colors.
+        least = 4 * search.waiting * (16 + count + row)
+        if least > left or not search.run(left):
+            break
+        colors = trial
+        left -= search.meter.spent + held.size
+    return colors

@@ -1,0 +1,1 @@
+"""Dense conflicts that a rule on bits gives, and that are too many to list."""
