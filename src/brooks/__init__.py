@@ -13,6 +13,7 @@ from brooks.errors import (
 from brooks.graph import Graph, GraphLike, MatrixLike, ReadOptions, read, read_all
 from brooks.jobs.edges.job import color_edges
 from brooks.jobs.groups.job import color_columns
+from brooks.jobs.paulis.job import group_paulis
 from brooks.jobs.verification import verify
 from brooks.jobs.vertices.coloring import color, networkx_strategy
 from brooks.jobs.vertices.shorthands import (
@@ -51,6 +52,7 @@ __all__ = [
     "draw",
     "explain",
     "extend",
+    "group_paulis",
     "minimize",
     "networkx_strategy",
     "read",

@@ -30,6 +30,13 @@ class Subject(NamedTuple):
 VERTICES = Subject("vertices", "vertex", drawn_on="vertices")
 
 
+class Figures(NamedTuple):
+    """What a job measures of a coloring, beside the number of colors."""
+
+    values: dict[str, float]
+    words: str
+
+
 @dataclass(frozen=True)
 class Witness:
     """The reason that fewer colors cannot do.
@@ -57,6 +64,7 @@ class Coloring(Mapping[Any, Any]):
         "__weakref__",
         "_colors",
         "_count",
+        "_figures",
         "_labels",
         "_moved",
         "_origin",
@@ -74,7 +82,9 @@ class Coloring(Mapping[Any, Any]):
         subject: Subject = VERTICES,
         moved: IntArray | None = None,
         origin: object = None,
+        figures: Figures | None = None,
     ) -> None:
+        self._figures = figures
         self._labels = labels
         self._solution = solution
         self._palette = palette
@@ -141,6 +151,11 @@ class Coloring(Mapping[Any, Any]):
         """True if it is proved that no fewer colors will do. False means not proved."""
         return self.num_colors == self.lower_bound
 
+    @property
+    def figures(self) -> dict[str, float]:
+        """What else the job measures, such as the `"shots"` for groups of Pauli strings."""
+        return dict(self._figures.values) if self._figures else {}
+
     def classes(self) -> list[list[Any]]:
         """The labels of each color: `classes()[i]` holds those colored `palette[i]`."""
         colors = self._solution.colors
@@ -168,7 +183,7 @@ class Coloring(Mapping[Any, Any]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         parts = self._labels, self._solution, self._palette, self._subject
-        return Coloring, (*parts, self._moved, self._origin)
+        return Coloring, (*parts, self._moved, self._origin, self._figures)
 
     def __repr__(self) -> str:
         return f"<Coloring of {counted(len(self), self._subject.noun)}: {describe(self)}>"
@@ -208,7 +223,8 @@ def describe(coloring: Coloring) -> str:
     remark = quality(coloring.num_colors, coloring.lower_bound)
     if coloring._subject == VERTICES:
         remark = f"Brooks bound {coloring.brooks_bound:,}, {remark}"
-    return f"{counted(coloring.num_colors, 'color')} ({remark})"
+    figures = f"; {coloring._figures.words}" if coloring._figures else ""
+    return f"{counted(coloring.num_colors, 'color')} ({remark}){figures}"
 
 
 def quality(num_colors: int, lower_bound: int) -> str:

@@ -24,7 +24,6 @@ from brooks.jobs.arguments import METHODS
 from brooks.jobs.job import Job
 from brooks.jobs.running import run
 from brooks.jobs.verification import verify_job
-from brooks.jobs.vertices.job import Vertices
 from brooks.writing.report import Report
 
 _method, _search = panel("Method"), panel("Search")
@@ -36,6 +35,9 @@ class Plan:
     order: Annotated[
         str | None, _method(metavar="FILE", help="First fit in this order, a vertex per line.")
     ] = None
+    objective: Annotated[
+        str, _method(metavar="groups|shots", help="What Pauli strings should need few of.")
+    ] = "groups"
     seed: Annotated[int, _method(metavar="N", help="The same seed gives the same result.")] = 0
     time_limit: Annotated[
         float | None, _search(metavar="S", help="Seconds to search; inf runs until it is proved.")
@@ -55,14 +57,14 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
 
     The constraints combine. During a search, Ctrl-C stops it and gives the best coloring so far.
     """
-    summary, kind = Summary(short_name(file)), task.job or Vertices
+    summary = Summary(short_name(file))
     searches = {plan.time_limit, plan.start, task.colors, task.allowed} != {None}
 
     side_files = [plan.order, plan.start, *task.files]
 
     def reports(watch: _Watch) -> Iterator[Report]:
         demands: dict[str, Any] = {}
-        for job in given.jobs(file, kind):
+        for job in given.any_jobs(file, task.job):
             if not demands or any(side_files):
                 files = SideFiles(job, given)
                 demands, arguments = task.demands(files), plan.arguments(files, task)
@@ -71,7 +73,7 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
             watch.rest()
             if watch.interrupted:
                 say("interrupted")
-            yield summary.add(report, getattr(job.graph, "reading", ""))
+            yield summary.add(report, job)
             if watch.interrupted:
                 break
 
@@ -85,6 +87,7 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
     for line in summary.lines():
         say(line)
     wants_optimum = {task.colors, task.allowed, task.repair} == {None}
+    searches &= plan.objective == "groups"
     if searches and summary.is_open(wants_optimum) and not has_solver():
         say("a SAT solver could prove more: pip install 'brooks-coloring[exact]'")
     raise typer.Exit(summary.status)

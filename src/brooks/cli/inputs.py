@@ -11,7 +11,10 @@ import typer
 from brooks.cli.groups import panel
 from brooks.cli.terminal import ReadingProgress
 from brooks.jobs.job import Job
+from brooks.jobs.paulis.job import QubitwisePaulis
+from brooks.jobs.vertices.job import Vertices
 from brooks.reading.files import FORMATS
+from brooks.reading.formats.paulis import HoldsPaulis
 from brooks.reading.options import LAYOUTS, Options
 
 AnyJob = TypeVar("AnyJob", bound=Job)
@@ -89,6 +92,15 @@ class Input:
             for job in kind.each_in(file, progress=progress, **options):
                 progress.close()
                 yield job
+
+    def any_jobs(self, file: str, kind: type[Job] | None) -> Iterator[Job]:
+        """Of this kind, or else the usual job for what the file holds."""
+        try:
+            yield from self.jobs(file, kind or Vertices)
+        except HoldsPaulis as found:
+            if kind not in (None, Vertices):
+                raise
+            yield QubitwisePaulis(found.terms)
 
 
 def short_name(file: str) -> str:

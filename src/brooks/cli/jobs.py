@@ -23,6 +23,10 @@ class Task:
         bool, _subject("--columns", help="A matrix's columns: those that share a row differ.")
     ] = False
     rows: Annotated[bool, _subject("--rows", help="Its rows, likewise.")] = False
+    commute: Annotated[
+        str | None,
+        _subject(metavar="qubitwise|full", help="Pauli strings, by how they must commute."),
+    ] = None
     colors: Annotated[int | None, _constraint(metavar="K", help="At most K colors.")] = None
     allowed: Annotated[
         str | None, _constraint(metavar="FILE", help="Rows of a vertex and the colors it may take.")
@@ -38,7 +42,7 @@ class Task:
     @property
     def job(self) -> type[Job] | None:
         flags = {name: value for name, value in vars(self).items() if name in JOBS}
-        return choose_job(self.distance, self.parallel, **flags)
+        return choose_job(self.distance, self.parallel, self.commute, **flags)
 
     @property
     def files(self) -> list[str | None]:

@@ -5,6 +5,7 @@ from collections import Counter
 from brooks.base.wording import counted, listed
 from brooks.coloring import describe
 from brooks.errors import Uncolorable
+from brooks.jobs.job import Job
 from brooks.writing.report import Report
 
 
@@ -17,11 +18,12 @@ class Summary:
         self._counts: Counter[int] = Counter()
         self._optimal = self._impossible = self._undecided = 0
 
-    def add(self, report: Report, reading: str) -> Report:
-        """Count a result. `reading` says how its graph was read, if that was a table."""
+    def add(self, report: Report, job: Job) -> Report:
         if not self._first:
-            self._first = self._describe(report)
-            self._first[0] += f"; read {reading}" if reading else ""
+            self._first = self._describe(report, job.in_words())
+            self._first[0] += (
+                f"; read {job.graph.reading}" if job.graph and job.graph.reading else ""
+            )
         if isinstance(report.failure, Uncolorable):
             self._impossible += 1
         elif report.failure or report.coloring is None:
@@ -48,12 +50,8 @@ class Summary:
         optimal = f"{self._optimal:,} proved optimal"
         return [f"{self._name}: {total:,} graphs -> {', '.join(results)} ({optimal})"]
 
-    def _describe(self, report: Report) -> list[str]:
-        facts, coloring = report.facts, report.coloring
-        if "shape" in facts:
-            size = "{:,} x {:,} matrix".format(*facts["shape"])
-        else:
-            size = f"{counted(facts['vertices'], 'vertex')}, {counted(facts['edges'], 'edge')}"
+    def _describe(self, report: Report, size: str) -> list[str]:
+        coloring = report.coloring
         verdict = "impossible" if isinstance(report.failure, Uncolorable) else "gave up"
         if coloring is None:
             return [f"{self._name}: {size} -> {verdict}: {report.failure}"]

@@ -68,12 +68,12 @@ class _Jobs:
     """A JSON result says how to read the graphs, whereas a table needs their labels to be read."""
 
     def __init__(self, file: str, given: Input) -> None:
-        self._open = partial(given.jobs, file)
+        self._open = partial(given.any_jobs, file)
         self._started: Iterator[Job] | None = None
 
     def each(self, kind: type[Job]) -> Iterator[Job]:
         jobs = self._started or self._open(kind)
-        return (job if type(job) is kind else kind(job.graph) for job in jobs)
+        return (job if type(job) is kind or not job.graph else kind(job.graph) for job in jobs)
 
     def first_labels(self, kind: type[Job] | None) -> Labels:
         first = next(jobs := self.each(kind or Vertices))
@@ -103,6 +103,8 @@ def _check(job: Job, stored: Stored, task: Task, files: SideFiles) -> tuple[list
     if moved is not None:
         facts["moved"] = [list(label) if type(label) is tuple else label for label in moved]
         remarks.append(f"{len(moved):,} moved")
+    if figures := job.figures(colors.codes):
+        facts |= figures.values
     audit.check_facts(facts | {"num_colors": colors.num_colors})
     audit.check_bound(colors.num_colors, colors.palette)
     return remarks + audit.proved, audit.unchecked

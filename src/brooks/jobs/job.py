@@ -5,10 +5,14 @@ from collections.abc import Iterator
 from typing import Any, ClassVar, Self
 
 from brooks.base.labels import Labels
+from brooks.base.machine import IntArray
 from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.validation import signature
+from brooks.base.solution import Solution
+from brooks.base.wording import counted, quoted
 from brooks.checking.conflicts import Checker
-from brooks.coloring import Subject
+from brooks.coloring import Figures, Subject
+from brooks.engine.clock import Effort
 from brooks.engine.conflicts import Conflicts
 from brooks.errors import InputError
 from brooks.graph import Graph, labels_of, read_all, unpack
@@ -47,6 +51,18 @@ class Job(ABC):
     def facts(self) -> dict[str, Any]:
         """What a JSON record says about the input."""
 
+    @abstractmethod
+    def in_words(self) -> str:
+        """The input's size, for a summary."""
+
+    def pursue(self, objective: str, effort: Effort) -> Iterator[Solution]:
+        """Solutions that are better and better by another measure than the number of colors."""
+        raise InputError(f"the objective {quoted(objective)} is not one for {self.subject.name}")
+
+    def figures(self, colors: IntArray) -> Figures | None:
+        """Of a complete coloring."""
+        return None
+
     def origin(self) -> object:
         """The same for two jobs only if a search's proof for one holds for the other."""
         return object()
@@ -75,15 +91,22 @@ class GraphJob(Job):
         rows = self.adjacency
         return {"vertices": rows.size, "edges": rows.num_edges, "max_degree": rows.max_degree}
 
+    def in_words(self) -> str:
+        return f"{counted(len(self.labels), 'vertex')}, {counted(self.adjacency.num_edges, 'edge')}"
+
     def origin(self) -> object:
         return self.subject.name, len(self.labels), signature(self.adjacency)
 
 
-def choose_job(distance: Any = 1, parallel: bool = False, **flags: bool) -> type[Job] | None:
+def choose_job(
+    distance: Any = 1, parallel: bool = False, commute: str | None = None, **flags: bool
+) -> type[Job] | None:
     """The job that these arguments of `verify`, or options of the command, ask for, if any."""
     if distance not in (1, 2) or isinstance(distance, float):
         raise InputError(f"the distance is 1 or 2, not {distance!r}")
-    flags |= {"distance-2": distance == 2, "parallel-edges": parallel}
+    if commute not in (None, "qubitwise", "full"):
+        raise InputError(f"commute is 'qubitwise' or 'full', not {quoted(commute)}")
+    flags |= {"distance-2": distance == 2, "parallel-edges": parallel, f"paulis-{commute}": True}
     chosen = [name for name in JOBS if flags.get(name) and not (parallel and name == "edges")]
     if len(chosen) > 1:
         raise InputError(f"{chosen[0]} and {chosen[1]} color different things: choose one")

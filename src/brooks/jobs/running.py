@@ -1,6 +1,7 @@
 """The one call that every public coloring function, and the command, comes down to."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any, NoReturn
 
 import numpy as np
@@ -8,10 +9,11 @@ import numpy as np
 from brooks.base import proof
 from brooks.base.labels import ObjectLabels
 from brooks.base.machine import UNCOLORED
+from brooks.base.pacing.deadline import Stopped, checkpoint, unhurried
 from brooks.base.pacing.workers import using_at_most
 from brooks.base.proof import Proof
 from brooks.base.solution import Solution, count_colors
-from brooks.base.wording import counted, listed
+from brooks.base.wording import counted, listed, quoted
 from brooks.checking import demands as checks
 from brooks.coloring import Callback, Coloring, Progress, witness_of
 from brooks.engine.clock import Effort
@@ -41,13 +43,39 @@ def run(
     wishes = {name: wish for name, wish in wishes.items() if wish is not None}
     if not wishes.get("balanced"):
         wishes.pop("balanced", None)
+    objective = wishes.pop("objective", "groups")
     effort = start_clock(
         time_limit, seed, "k" in wishes or "allowed" in wishes or "start" in wishes
     )
+    if not callable(wishes.get("progress", print)):
+        raise InputError("progress must be a function that takes a brooks.Progress")
+    if objective != "groups":
+        return _pursued(load(), objective, effort, method, **wishes)
     if wishes or not (isinstance(method, str) and method == "auto"):
         return _under_wishes(load(), effort, method, time_limit != "auto", **wishes)
     job = load()
     return colored(job, with_few_colors(job.conflicts(), effort))
+
+
+def _pursued(
+    job: Job,
+    objective: str,
+    effort: Effort,
+    method: str,
+    progress: Callback | None = None,
+    **wishes: Any,
+) -> Coloring:
+    """By an objective of the job's own. Its first solution heeds no clock."""
+    best = next(steps := job.pursue(objective, effort))
+    for name in [*wishes, *["method"] * (method != "auto")]:
+        raise InputError(f"the objective {quoted(objective)} cannot go with {name}")
+    with suppress(Stopped), effort.deadline().enforced():
+        for best in steps:
+            if progress is not None:
+                with unhurried():
+                    progress(Progress(effort.elapsed, colored(job, best)))
+            checkpoint()
+    return colored(job, best)
 
 
 def _under_wishes(
@@ -64,8 +92,6 @@ def _under_wishes(
     order: Iterable[Any] | None = None,
     progress: Callback | None = None,
 ) -> Coloring:
-    if progress is not None and not callable(progress):
-        raise InputError("progress must be a function that takes a brooks.Progress")
     with as_input_error("the given colors clash"):
         constraints = Constraints(job.labels, job.subject.noun, k, fixed, allowed, old, balanced)
     demands, palette = translate(job, constraints, start)
@@ -114,7 +140,8 @@ def colored(
     elif old is not None:
         moved = np.empty(0, np.int32)
     origin = job.origin() if found.proof.kind == "solver" and not found.proof.under else None
-    return Coloring(labels, found, own, job.subject, moved, origin)
+    figures = job.figures(found.colors) if labels is job.labels else None
+    return Coloring(labels, found, own, job.subject, moved, origin, figures)
 
 
 def _refute_lists(job: Job, constraints: Constraints, found: Proof) -> NoReturn:

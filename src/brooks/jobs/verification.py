@@ -1,7 +1,7 @@
 """`verify`."""
 
 from collections.abc import Mapping
-from typing import Any, Unpack
+from typing import Any, Literal, Unpack
 
 from brooks.base.pacing.workers import using_at_most
 from brooks.base.proof import Proof
@@ -29,6 +29,7 @@ def verify(
     parallel: bool = False,
     columns: bool = False,
     rows: bool = False,
+    commute: Literal["qubitwise", "full"] | None = None,
     vertices: VertexOrder = None,
     threads: int | None = None,
     **options: Unpack[ReadOptions],
@@ -36,14 +37,14 @@ def verify(
     """Raise `InvalidColoring` unless everything has a color and nothing clashes.
 
     `coloring` is a mapping from label to color, or an array in `labels` order. It colors vertices,
-    unless `distance=2`, `edges`, `parallel`, `columns` or `rows` says otherwise; a `Coloring` knows
-    by itself. The other arguments are those of `color`, and each adds its check.
+    unless `distance=2`, `edges`, `parallel`, `columns`, `rows` or `commute` says otherwise; a
+    `Coloring` knows by itself. The other arguments are those of `color`, and each adds its check.
 
     >>> verify([("a", "b")], {"a": 0, "b": 0})
     Traceback (most recent call last):
     brooks.errors.InvalidColoring: the edge 'a' - 'b' has color 0 at both ends
     """
-    kind = choose_job(distance, parallel, edges=edges, columns=columns, rows=rows)
+    kind = choose_job(distance, parallel, commute, edges=edges, columns=columns, rows=rows)
     reading = {**options} if vertices is None else {**options, "vertices": vertices}
     with using_at_most(threads):
         job = kind(graph, **reading) if kind else job_of(graph, coloring, **reading)

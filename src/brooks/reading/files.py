@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any, TypeAlias
 
 from brooks.base.parts import Parts
+from brooks.base.pauli_terms import Terms
 from brooks.base.wording import quoted
 from brooks.errors import InputError
 from brooks.reading.assembly import Pattern, matrix_graph
@@ -24,6 +25,7 @@ from brooks.reading.formats import (
     npz,
     pajek,
     parquet,
+    paulis,
     tgf,
     weights,
     workbook,
@@ -80,6 +82,7 @@ FORMATS: dict[str, Reader] = {
     "gal": weights.read_gal,
     "gwt": weights.read_gwt,
     "tgf": tgf.read,
+    "paulis": paulis.refuse_as_graph,
 }
 _ALIASES = {
     "col": "dimacs",
@@ -138,6 +141,14 @@ def read_pattern(path: Any, format: str | None, options: Options) -> Pattern:
                 "--format matrix reads a table of numbers, and --distance 2 suits a graph",
             )
         return _MATRICES[name](source)
+
+
+def read_paulis(path: Any, format: str | None, options: Options) -> Terms:
+    with open_source(path, options) as source:
+        if format is not None and _format(source, format) != "paulis":
+            raise source.error(None, f"Pauli strings are not read from the format {format}")
+        _format(source, "paulis")  # which has no use for a table's options
+        return paulis.read(source)
 
 
 def any_rows(source: Source, trim: bool = True) -> Iterator[Rows]:

@@ -50,6 +50,7 @@ class Report(NamedTuple):
             record["witness"] |= {"reason": witness.reason, "under": witness.under}
         if self.coloring is not None and (moved := self.coloring.moved) is not None:
             record["moved"] = moved
+        record |= getattr(self.coloring, "figures", {})
         if self.failure:
             record["outcome"] = "gave_up" if isinstance(self.failure, GaveUp) else "uncolorable"
         return record

@@ -39,6 +39,9 @@ class Columns(Job):
         shape = [len(self._pattern.rows), len(self._pattern.columns)]
         return {"vertices": len(self.labels), "edges": None, "max_degree": None, "shape": shape}
 
+    def in_words(self) -> str:
+        return f"{len(self._pattern.rows):,} x {len(self._pattern.columns):,} matrix"
+
 
 class Rows(Columns):
     subject = Subject("rows", "row", "rows in {}")

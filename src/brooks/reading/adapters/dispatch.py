@@ -8,6 +8,7 @@ from io import IOBase
 from typing import Any, TypeAlias
 
 from brooks.base.parts import Parts
+from brooks.base.pauli_terms import Terms
 from brooks.base.wording import quoted
 from brooks.errors import InputError
 from brooks.reading import files
@@ -21,6 +22,7 @@ from brooks.reading.adapters import (
     polygons,
     spatial,
 )
+from brooks.reading.adapters.paulis import from_terms, with_coefficients
 from brooks.reading.assembly import Pattern, matrix_graph
 from brooks.reading.options import Options
 
@@ -111,6 +113,14 @@ def pattern(matrix: Any, options: Options, format: str | None = None) -> Pattern
     if _is(matrix, "pandas", "DataFrame"):
         return frames.labeled_pattern(matrix)
     return matrices.dense_pattern(matrix)
+
+
+def paulis(terms: Any, coefficients: Any, options: Options, format: str | None = None) -> Terms:
+    if is_file(terms):
+        terms = files.read_paulis(terms, format, options)
+    if isinstance(terms, Terms):
+        return with_coefficients(terms, None, coefficients)
+    return from_terms(terms, coefficients)
 
 
 def _is_edge_view(anything: object) -> bool:

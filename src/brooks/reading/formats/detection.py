@@ -12,6 +12,7 @@ from brooks.reading.formats import (
     matrix_market,
     metis,
     pajek,
+    paulis,
     tgf,
     weights,
     xls_records,
@@ -68,6 +69,12 @@ def detect(source: Source) -> str:
     lines = [line for line in map(str.strip, text.splitlines()) if line and line[0] not in "#%"]
     if announced := _announced(text, lines):
         return announced
+    if (
+        named in (None, "csv", "tsv")
+        and not source.options.table_option
+        and paulis.resembles(lines)
+    ):
+        return "paulis"
     if source.suffix in _LOOSE_SUFFIXES and _is_table_after_all(source.suffix, text):
         named = None
     if named not in ("dimacs-binary", "npz", "xlsx", "parquet", "graphml", "gexf"):

@@ -1,0 +1,1 @@
+"""Pauli strings, of which those that do not commute differ."""
