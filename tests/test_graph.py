@@ -154,7 +154,10 @@ def test_the_reading_options_are_the_same_wherever_they_are_spelled():
     options, typed = get_type_hints(Options), get_type_hints(ReadOptions)
     assert typed == {name: kind for name, kind in options.items() if name != "progress"}
     flags = {name: value for name, value in vars(Input()).items() if name != "format"}
-    assert flags == {name: getattr(Options(), name) for name in typed} | {"threads": None}
+    assert flags == {name: getattr(Options(), name) for name in typed} | {
+        "threads": None,
+        "property": None,
+    }
 
 
 def test_signatures_resolve_to_what_they_take():

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from brooks.base.labels import Labels
 from brooks.base.machine import Offsets, Vertices
 from brooks.base.pacing.workers import using_at_most
-from brooks.base.parts import Grouped, Parts
+from brooks.base.parts import MAX_EDGES, Grouped, Held, Parts, Regions
 from brooks.base.parts import Repeats as Repeats
 from brooks.base.rows.adjacency import Adjacency
 from brooks.base.rows.validation import signature
@@ -18,8 +18,8 @@ from brooks.reading import files
 from brooks.reading.accepted import Array, LibraryGraph, SparseMatrix
 from brooks.reading.adapters import csr, dispatch, meshes, polygons
 from brooks.reading.adapters import edges as edge_adapter
-from brooks.reading.assembly import group_graph
-from brooks.reading.options import Options, Progress
+from brooks.reading.assembly import list_few_pairs, list_pairs
+from brooks.reading.options import Options, Progress, Share, Touch
 from brooks.reading.options import ReadOptions as ReadOptions
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
@@ -37,7 +37,7 @@ class Graph:
 
     __slots__ = ("_grouped", "_listed", "_signature")
 
-    def __init__(self, parts: Parts | Grouped) -> None:
+    def __init__(self, parts: Held) -> None:
         if not isinstance(parts, Parts | Grouped):
             raise InputError("make a Graph with Graph.convert(...) or one of the from_ methods")
         self._listed = parts if isinstance(parts, Parts) else None
@@ -48,7 +48,7 @@ class Graph:
     def _parts(self) -> Parts:
         if self._listed is None:
             assert self._grouped is not None
-            self._listed = group_graph(self._grouped.labels, self._grouped.memberships, Options())
+            self._listed = list_pairs(self._grouped)
         return self._listed
 
     @classmethod
@@ -99,24 +99,27 @@ class Graph:
     ) -> "Graph":
         """The graph in which all members of a group are adjacent, such as one student's exams.
 
-        `groups` is an iterable of collections, or a mapping whose values are.
+        `groups` is an iterable of collections, or a mapping whose values are. The pairs are not
+        listed until something needs them, such as `num_edges` or a search.
         """
         with using_at_most(threads):
             return cls(edge_adapter.from_groups(groups, vertices, Options.of(options, progress)))
 
     @classmethod
-    def from_mesh(cls, cells: Any) -> "Graph":
+    def from_mesh(cls, cells: Any, *, share: Share = "node", max_edges: int = MAX_EDGES) -> "Graph":
         """The graph on a mesh's elements 0..n-1, which conflict if they share a node.
 
         `cells` is an (elements, nodes) array, in which -1 or a mask is padding; a list of each
-        element's nodes; or a meshio mesh, whose blocks follow each other. The pairs are not listed
-        until something needs them, such as `num_edges` or a search.
+        element's nodes; or a meshio mesh, whose blocks follow each other. It is held as groups are.
+
+        With `share="face"` they must share a face or, in a plane, a side. Bare cells of more than
+        three nodes do not show their faces: `share=3` asks for three common nodes.
         """
-        return cls(meshes.from_mesh(cells))
+        return cls(meshes.from_mesh(cells, Options(share=share, max_edges=max_edges)))
 
     @classmethod
     def from_polygons(
-        cls, shapes: Iterable[Any], *, touch: polygons.Touch = "point", threads: int | None = None
+        cls, shapes: Iterable[Any], *, touch: Touch = "point", threads: int | None = None
     ) -> "Graph":
         """The graph of a map: regions conflict if they meet at all, or overlap.
 
@@ -125,7 +128,7 @@ class Graph:
         Invalid polygons are mended on a copy. An empty or missing one meets nothing.
         """
         with using_at_most(threads):
-            return cls(polygons.from_polygons(shapes, touch))
+            return cls(polygons.from_polygons(shapes, Options(touch=touch).touch))
 
     @classmethod
     def from_csr(
@@ -153,20 +156,22 @@ class Graph:
         """Whatever the caller holds, as a `Graph`. The object is never changed.
 
         That may be a path; a NetworkX, igraph, rustworkx or NetworKit graph; libpysal weights; a
-        GeoDataFrame of regions; a SciPy sparse matrix; a mapping from vertex to neighbors, or of
-        `nodes` and `links`; or what `from_edges` takes. `vertices` is as there, but must list all
-        that a graph or a matrix has. The options are `brooks.read`'s.
+        GeoDataFrame of regions; a meshio mesh; a SciPy sparse matrix; a mapping from vertex to
+        neighbors, or of `nodes` and `links`; or what `from_edges` takes. `vertices` is as there,
+        but must list all that a graph or a matrix has. The options are `brooks.read`'s.
         """
         if not isinstance(anything, Graph):
             with using_at_most(threads):
                 return cls(dispatch.convert(anything, Options.of(options, progress), vertices))
+        if "touch" in options or "share" in options:
+            raise InputError(
+                "a Graph has its conflicts already; give touch= or share= in making it"
+            )
         if vertices is None:
             return anything
-        unpack(anything)  # borrowed arrays may have changed
+        held = anything._grouped or anything._checked_parts()
         with using_at_most(threads):
-            return cls(
-                edge_adapter.reordered(anything._parts, vertices, Options.of(options, progress))
-            )
+            return cls(edge_adapter.reordered(held, vertices, Options.of(options, progress)))
 
     @property
     def num_vertices(self) -> int:
@@ -201,7 +206,17 @@ class Graph:
 
         It is empty for an input that can be read in only one way.
         """
-        return "" if self._grouped else self._parts.reading
+        return (self._grouped or self._parts).reading
+
+    def _checked_parts(self) -> Parts:
+        if self._signature is not None and self._current_signature() != self._signature:
+            raise InputError("the arrays behind this graph have changed since it was made")
+        return self._parts
+
+    def _list_if_few(self) -> bool:
+        """Whether the edges are at hand, after listing them if that costs little."""
+        self._listed = list_few_pairs(self._listed or self._grouped or self._parts)
+        return self._listed is not None
 
     def _current_signature(self) -> object:
         return signature(self._listed.adjacency) if self._listed and self._listed.borrowed else None
@@ -213,11 +228,9 @@ class Graph:
         return _unpickle, (self.offsets, self.neighbors, *rest)
 
     def __repr__(self) -> str:
-        if self._grouped:
-            return (
-                f"<Graph: {self.num_vertices:,} vertices in {len(self._grouped.groups):,} groups>"
-            )
         reading = f"; read {self.reading}" if self.reading else ""
+        if not self._list_if_few():
+            return f"<Graph: {self.num_vertices:,} vertices in groups{reading}>"
         return (
             f"<Graph: {self.num_vertices:,} vertices, {self.num_edges:,} edges, "
             f"maximum degree {self.max_degree:,}{reading}>"
@@ -249,6 +262,9 @@ def read(
         These and the layout are by default found from the table, and `Graph.reading` tells.
     sheet: the sheet of a workbook, by name or counted from 1.
     delimiter, encoding: of a text file, where the guess is wrong.
+    touch: of a map's regions, which conflict if they meet in a `"point"`, or along a `"border"`.
+    label, layer: the property that names a map's regions, and the layer of a GeoPackage.
+    share: of a mesh's elements, which conflict if they share a `"node"`, a `"face"` or n nodes.
     self_loops: `"drop"` them with a warning, or make one an `"error"`.
     stored_zeros: `"keep"` a sparse matrix's stored zeros as edges, or `"drop"` them.
     max_vertices, max_edges, max_line, max_expansion: limits on what a file may ask for.
@@ -281,10 +297,17 @@ def read_all(
 
 def unpack(anything: GraphLike) -> tuple[Adjacency, Labels]:
     """The way from a public function's `graph` argument to arrays that kernels can trust."""
-    graph = Graph.convert(anything)
-    if graph._current_signature() != graph._signature:
-        raise InputError("the arrays behind this graph have changed since it was made")
-    return graph._parts.adjacency, graph._parts.labels
+    parts = Graph.convert(anything)._checked_parts()
+    return parts.adjacency, parts.labels
+
+
+def has_few_edges(graph: Graph) -> bool:
+    """Whether asking for the edges costs little. If they are held as groups, it may not."""
+    return graph._list_if_few()
+
+
+def regions_of(graph: Graph) -> Regions | None:
+    return graph._listed and graph._listed.regions
 
 
 def labels_of(graph: Graph) -> Labels:

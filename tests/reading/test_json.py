@@ -127,7 +127,7 @@ def test_a_doubtful_reading_is_reported(text, message):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ('{"type": "FeatureCollection", "features": []}', "GeoJSON"),
+        ('{"type": "Feature", "geometry": null}', "GeoJSON"),
         ('{"type": "Topology", "arcs": [[[0, 0], [1, 1]]]}', "TopoJSON"),
         ('{"name": "app", "version": 2}', "'name' has 'app'"),
         ('{"a": {"x": 1, "y": 2}, "b": {"x": 0, "y": 5}}', "none of the outer keys"),

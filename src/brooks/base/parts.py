@@ -1,6 +1,6 @@
 """What readers and adapters produce, and a `Graph` wraps."""
 
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from brooks.base.machine import IntArray
 from brooks.base.rows.adjacency import Adjacency
 
 MAX_VERTICES = 2**31 - 3  # vertices are int32, and kernels index up to n + 1
+MAX_EDGES = 500_000_000  # that an input may expand to, unless the caller allows more
 
 # What it means that an input has two vertices together more than once:
 #   edges       each time is an edge
@@ -33,6 +34,16 @@ class Grouped(NamedTuple):
     labels: Labels
     groups: Labels
     memberships: IntArray  # rows of (group, member)
+    sharing: str = "share a group"  # what two members do; {} stands for the group
+    reading: str = ""
+    max_edges: int = MAX_EDGES  # that may be listed
+
+
+class Regions(NamedTuple):
+    """What a map has beside its graph."""
+
+    shapes: Any  # an array of Shapely's geometries, in vertex order
+    stored: Any = None  # its file's features, for writing them again
 
 
 class Parts(NamedTuple):
@@ -45,6 +56,7 @@ class Parts(NamedTuple):
     # Pairs as the input listed them: every listing of each repeated edge, and perhaps of others.
     listed: IntArray = np.empty((0, 2), np.int32)
     form: Form = "matrix"
+    regions: Regions | None = None
 
     def repeats(self) -> Repeats:
         """Counted by sorting `listed`, which is why it waits until somebody asks."""
@@ -59,3 +71,6 @@ class Parts(NamedTuple):
         extra, same_way = edges.repeat(copies - 1, axis=0), edges[one_way > 1]
         is_mirrored = not len(same_way) and 0 < len(extra) == self.adjacency.num_edges
         return Repeats(extra, same_way, is_mirrored, self.form != "matrix")
+
+
+Held: TypeAlias = Parts | Grouped

@@ -132,7 +132,7 @@ class Sharers(Checker):
         first, second = sorted([first, second])
         return first, (
             f"{self.name(first)} and {self.name(second)} both have",
-            f", but {self._sharing} {quoted(self._groups[group])}",
+            f", but {self._sharing.format(quoted(self._groups[group]))}",
         )
 
     def all_conflict(self, members: IntArray) -> bool:

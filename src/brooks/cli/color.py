@@ -20,6 +20,7 @@ from brooks.cli.terminal import LiveLine, say
 from brooks.coloring import Progress
 from brooks.engine.search.solver import has_solver
 from brooks.errors import GaveUp, Uncolorable
+from brooks.graph import regions_of
 from brooks.jobs.arguments import METHODS
 from brooks.jobs.job import Job
 from brooks.jobs.running import run
@@ -69,7 +70,8 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
                 files = SideFiles(job, given)
                 demands, arguments = task.demands(files), plan.arguments(files, task)
                 arguments |= {"progress": watch if searches else None}
-            report = _report(job, demands, arguments)
+            regions = regions_of(job.graph) if job.graph else None
+            report = _report(job, demands, arguments)._replace(regions=regions)
             watch.rest()
             if watch.interrupted:
                 say("interrupted")
@@ -80,7 +82,7 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
     pending = reports(watch := _Watch())
     try:
         with closing(watch):
-            output.write(pending, [file, *side_files])
+            output.write(pending, [file, *side_files], given.property)
     except BrokenPipeError:
         finish_unread(pending, file)
         raise typer.Exit(summary.status) from None

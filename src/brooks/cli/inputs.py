@@ -19,7 +19,9 @@ from brooks.reading.options import LAYOUTS, Options
 
 AnyJob = TypeVar("AnyJob", bound=Job)
 File = Annotated[str, typer.Argument(metavar="FILE", help="A graph file, or - for standard input.")]
+_NOT_FOR_READING = "threads", "property"
 _reading, _table, _limit = panel("Reading"), panel("Tables"), panel("Limits on the input")
+_shape = panel("Maps and meshes")
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,19 @@ class Input:
     delimiter: Annotated[
         str | None, _table(metavar="CHAR", help="A character, an arrow, 'tab' or 'space'.")
     ] = None
+    touch: Annotated[
+        str, _shape(metavar="point|border", help="Where regions must meet to conflict.")
+    ] = "point"
+    label: Annotated[
+        str | None, _shape(metavar="PROPERTY", help="Names the regions; by default 0, 1, ...")
+    ] = None
+    property: Annotated[
+        str | None, _shape(metavar="NAME", help="Holds a map's colors; by default 'color'.")
+    ] = None
+    layer: Annotated[str | None, _shape(metavar="NAME", help="A GeoPackage's layer.")] = None
+    share: Annotated[
+        str, _shape(metavar="node|face|N", help="What elements must share to conflict.")
+    ] = "node"
     max_vertices: Annotated[
         int, _limit(metavar="N", show_default=True, help="That a header may declare.")
     ] = Options.max_vertices
@@ -87,7 +102,10 @@ class Input:
     ] = Options.max_expansion
 
     def jobs(self, file: str, kind: type[AnyJob]) -> Iterator[AnyJob]:
-        options = {name: value for name, value in vars(self).items() if name != "threads"}
+        options = {
+            name: value for name, value in vars(self).items() if name not in _NOT_FOR_READING
+        }
+        options["share"] = int(self.share) if self.share.isdecimal() else self.share
         with closing(ReadingProgress(short_name(file))) as progress:
             for job in kind.each_in(file, progress=progress, **options):
                 progress.close()

@@ -8,7 +8,9 @@ from itertools import chain, islice
 from typing import Annotated
 
 from brooks.cli.groups import panel
+from brooks.errors import InputError
 from brooks.writing import formats as writing
+from brooks.writing import maps
 from brooks.writing.atomic import check_target, replacing
 from brooks.writing.report import Report
 
@@ -20,7 +22,10 @@ class Output:
     output: Annotated[
         str | None,
         _writing(
-            "--output", "-o", metavar="OUT", help="Write .csv, .tsv, .json, .xlsx or .parquet."
+            "--output",
+            "-o",
+            metavar="OUT",
+            help="Write .csv, .tsv, .json, .xlsx, .parquet, or a map.",
         ),
     ] = None
     json: Annotated[
@@ -30,9 +35,13 @@ class Output:
         bool, _writing("--raw-labels", help="In CSV, do not guard labels like =1+1 with a '.")
     ] = False
 
-    def write(self, reports: Iterator[Report], inputs: Iterable[str | None]) -> None:
+    def write(
+        self, reports: Iterator[Report], inputs: Iterable[str | None], property: str | None
+    ) -> None:
         """The destination is checked before the first report is asked for."""
         path = None if self.output == "-" else self.output
+        if path is not None and os.path.splitext(path)[1].lower() in maps.DRIVERS:
+            return self._write_map(path, reports, inputs, property)
         style = writing.Style(writing.choose_format(path, self.json), self.raw_labels)
         if path is not None:
             check_target(path, inputs)
@@ -47,6 +56,18 @@ class Output:
         else:
             with replacing(path) as stream:
                 writing.write(reports, stream, style._replace(terminal=stream.isatty()))
+
+    def _write_map(
+        self, path: str, reports: Iterator[Report], inputs: Iterable[str | None], name: str | None
+    ) -> None:
+        if self.json:
+            raise InputError(f"{path}: --json cannot be written to a map")
+        check_target(path, inputs)
+        for report in reports:
+            if report.regions is None or report.subject.drawn_on != "vertices":
+                raise InputError(f"{path}: only the regions of a map can be written as a map")
+            if report.coloring is not None:
+                maps.write_map(path, report.regions.stored, report.coloring.colors.tolist(), name)
 
 
 def finish_unread(results: Iterator[object], file: str) -> None:

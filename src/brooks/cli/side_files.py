@@ -17,7 +17,14 @@ class SideFiles:
     def __init__(self, job: Job, given: Input) -> None:
         self._palette, self._labels, self._noun = Palette(), job.labels, job.subject.noun
         self._request = Request(
-            len(job.subject.keys), False, given.header, given.encoding, lambda: job.labels
+            len(job.subject.keys),
+            False,
+            given.header,
+            given.encoding,
+            lambda: job.labels,
+            True,
+            given.property,
+            given.layer,
         )
 
     def stored(self, path: str, **wanted: Any) -> Stored:

@@ -17,6 +17,7 @@ from brooks.cli.jobs import Task
 from brooks.cli.side_files import SideFiles
 from brooks.cli.terminal import say
 from brooks.errors import InputError, InvalidColoring
+from brooks.graph import unpack
 from brooks.jobs.job import JOBS, Job
 from brooks.jobs.verification import job_keyed_by
 from brooks.jobs.vertices.job import Vertices
@@ -40,7 +41,9 @@ def verify(
     jobs = _Jobs(file, given)
     width = len(task.job.subject.keys) if task.job else None
     labels = partial(jobs.first_labels, task.job)
-    request = Request(width, False, given.header, given.encoding, labels, typed=False)
+    request = Request(
+        width, False, given.header, given.encoding, labels, False, given.property, given.layer
+    )
     colorings = read_stored(coloring, request)
     first = next(colorings)
     pairs = zip_longest(jobs.each(task.job or job_claimed(first)), chain([first], colorings))
@@ -89,6 +92,8 @@ def _check(job: Job, stored: Stored, task: Task, files: SideFiles) -> tuple[list
     """What holds, and what was not checked."""
     # The constraints come first, so that their spellings of the colors are known.
     wanted = Constraints(job.labels, job.subject.noun, **task.demands(files))
+    if job.graph and stored.claims.get("edges") is not None:
+        unpack(job.graph)  # a result that counts the edges of large groups needs them listed
     checker, facts = job.checker(), job.facts() | {"subject": job.subject.name}
     audit = Audit(stored.claims, checker, wanted, partial(locate_values, job.labels))
     if stored.claims.get("outcome") == "uncolorable" and not len(stored.keys):

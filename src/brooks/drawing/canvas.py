@@ -12,6 +12,7 @@ from brooks.drawing.layout import Points
 
 INK, FAINT, HALO = "#222222", "#b4b4b4", "#d0d0d0"
 SHAPES = "osD^vPX*p"
+HATCHES = [None, "//", "..", "xx", "--", "||", "\\\\", "++", "oo"]
 DASHES = ["solid", (0, (4, 2)), (0, (1, 1.5)), (0, (5, 1.5, 1, 1.5))]
 MOST_CLASSES, MOST_EDGE_CLASSES = len(HUES) * len(SHAPES), len(HUES) * len(DASHES)
 # Keeps Matplotlib from reading $x$ as mathematics.
@@ -37,6 +38,10 @@ def _is_dark(color: str) -> bool:
 def shape(code: int) -> str:
     """Past the eight hues, a class is told by its shape too; an edge's, by its dashes."""
     return SHAPES[code // len(HUES)]
+
+
+def hatch(code: int) -> str | None:
+    return HATCHES[code // len(HUES)]
 
 
 def dashes(code: int) -> Any:

@@ -7,26 +7,31 @@ import numpy as np
 from brooks.base.proof import Proof
 from brooks.base.wording import counted
 from brooks.coloring import Subject
-from brooks.drawing.canvas import HALO, INK, LITERAL, caption, dashes, shape
+from brooks.drawing.canvas import HALO, INK, LITERAL, caption, dashes, hatch, shape
 from brooks.reading.colorings.assignment import Assignment
 
 _ROWS, _FONT = 20, 9
 
 
 def add_legend(
-    ax: Any, given: Assignment, hues: list[str], subject: Subject, witness: Proof
+    ax: Any, given: Assignment, hues: list[str], subject: Subject, witness: Proof, are_areas: bool
 ) -> None:
     """Put it to the right of the axes, which give up that much of their width."""
+    from matplotlib.patches import Patch
+
     sizes, noun, on_edges = np.bincount(given.codes), subject.noun, subject.drawn_on == "edges"
     entries = []
     for code, size in enumerate(sizes[:_ROWS].tolist()):
         look = {"ls": dashes(code), "lw": 3} if on_edges else {"marker": shape(code)}
         text = f"{caption(given.palette[code], 22)}: {counted(size, noun)}"
-        entries.append((_sample(color=hues[code], **look), text))
+        area = Patch(facecolor=hues[code], edgecolor=INK, hatch=hatch(code))
+        entries.append((area if are_areas else _sample(color=hues[code], **look), text))
     if len(rest := sizes[_ROWS:]):
         entries.append((_sample(), f"{len(rest):,} more: {counted(rest.sum(), noun)}"))
     if size := len(witness.vertices):
         mark = _sample(marker="o", color="white", mew=1.6, ms=12)
+        if are_areas:
+            mark = Patch(facecolor="white", edgecolor=INK, linewidth=2)
         if on_edges:
             mark = _sample(color=HALO, ls="solid" if size < sizes.sum() else "none", lw=9)
         text = {

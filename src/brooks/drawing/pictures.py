@@ -17,8 +17,9 @@ from brooks.drawing import canvas
 from brooks.drawing.canvas import INK, LITERAL, Canvas, caption
 from brooks.drawing.layout import given_points, lay_out
 from brooks.drawing.legend import add_legend
+from brooks.drawing.regions import paint_regions
 from brooks.errors import InputError
-from brooks.graph import Graph, GraphLike, unpack
+from brooks.graph import Graph, GraphLike, regions_of, unpack
 from brooks.jobs.job import JOBS
 from brooks.jobs.verification import job_of, proven_here
 from brooks.jobs.vertices.coloring import color
@@ -39,6 +40,7 @@ def draw(
 
     `pos` maps each label to (x, y), or is an array in `labels` order. The witness is highlighted,
     and the legend gives the class sizes. A graph too large to read gets a chart of those instead.
+    A map's polygons are filled, unless `pos` is given.
     """
     require("matplotlib", "plot", "drawing")
     graph = Graph.convert(graph)
@@ -62,14 +64,21 @@ def draw(
         raise InputError(f"ax must be one pair of Matplotlib axes, not a {type(ax).__name__}")
     witness = proven_here(job, coloring)
     ax.set_title(_title(adjacency, subject, given.num_colors, witness), fontsize=12, color=INK)
-    if reason := _why_unreadable(adjacency, given.num_colors, on_edges, pos is not None):
+    regions = None if on_edges or pos is not None else regions_of(graph)
+    reason = "" if regions else _why_too_large(adjacency, pos is not None)
+    if given.num_colors > (canvas.MOST_EDGE_CLASSES if on_edges else canvas.MOST_CLASSES):
+        reason = reason or f"{given.num_colors:,} colors are too many to tell apart"
+    if reason:
         chart_sizes(ax, given, conflicts.noun, reason)
         return ax
 
     edges, hues = edge_array(adjacency), canvas.hues_for(given.palette)
     if witness is None or witness.bound <= 2:
         witness = clique([])
-    add_legend(ax, given, hues, subject, witness)
+    add_legend(ax, given, hues, subject, witness, regions is not None)
+    if regions:
+        paint_regions(ax, regions.shapes, given.codes, hues, witness.vertices)
+        return ax
     page = Canvas(ax, lay_out(len(labels), edges) if points is None else points)
     if on_edges:
         _paint_edges(page, edges, given.codes, hues, witness)
@@ -88,14 +97,12 @@ def _title(graph: Adjacency, subject: Subject, count: int, proof: Proof | None) 
     return f"{colors} ({', '.join(remarks)})" if remarks else colors
 
 
-def _why_unreadable(graph: Adjacency, colors: int, of_edges: bool, is_placed: bool) -> str:
+def _why_too_large(graph: Adjacency, is_placed: bool) -> str:
     most_vertices, most_edges = (10_000, 40_000) if is_placed else (1_000, 5_000)
     if graph.size > most_vertices or graph.num_edges > most_edges:
         size = f"{counted(graph.size, 'vertex')} and {counted(graph.num_edges, 'edge')}"
         limit = f"{most_vertices:,} and {most_edges:,}" + " without coordinates" * (not is_placed)
         return f"{size} are too many to read (the limit is {limit})"
-    if colors > (canvas.MOST_EDGE_CLASSES if of_edges else canvas.MOST_CLASSES):
-        return f"{colors:,} colors are too many to tell apart"
     return ""
 
 

@@ -15,7 +15,7 @@ from brooks.coloring import Figures, Subject
 from brooks.engine.clock import Effort
 from brooks.engine.conflicts import Conflicts
 from brooks.errors import InputError
-from brooks.graph import Graph, labels_of, read_all, unpack
+from brooks.graph import Graph, has_few_edges, labels_of, read_all, unpack
 
 JOBS: dict[str, type["Job"]] = {}  # by their subjects' names; each enters itself
 
@@ -88,11 +88,16 @@ class GraphJob(Job):
         return map(cls, read_all(path, **options))
 
     def facts(self) -> dict[str, Any]:
-        rows = self.adjacency
-        return {"vertices": rows.size, "edges": rows.num_edges, "max_degree": rows.max_degree}
+        size = {"vertices": self.graph.num_vertices, "edges": None, "max_degree": None}
+        if has_few_edges(self.graph):
+            size |= {"edges": self.adjacency.num_edges, "max_degree": self.adjacency.max_degree}
+        return size
 
     def in_words(self) -> str:
-        return f"{counted(len(self.labels), 'vertex')}, {counted(self.adjacency.num_edges, 'edge')}"
+        vertices = counted(self.graph.num_vertices, "vertex")
+        if has_few_edges(self.graph):
+            return f"{vertices}, {counted(self.adjacency.num_edges, 'edge')}"
+        return f"{vertices} in groups"
 
     def origin(self) -> object:
         return self.subject.name, len(self.labels), signature(self.adjacency)

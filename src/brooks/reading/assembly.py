@@ -6,14 +6,16 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from brooks.base.labels import Labels, ObjectLabels, TextLabels
+from brooks.base.labels import Labels, ObjectLabels, RangeLabels, TextLabels
 from brooks.base.machine import NOBODY, IntArray
-from brooks.base.parts import MAX_VERTICES, Form, Parts
+from brooks.base.parts import MAX_EDGES, MAX_VERTICES, Form, Grouped, Held, Parts
 from brooks.base.rows.building import from_pairs, with_repeats
 from brooks.base.rows.incidence import incidence
 from brooks.base.wording import counted, quoted
 from brooks.errors import InputError, warn
 from brooks.reading.options import Options
+
+_FEW_PAIRS = 2_000_000
 
 
 class Loops:
@@ -76,14 +78,37 @@ def edge_graph(
     return join(labels, pairs, form)
 
 
-def group_graph(labels: Labels, memberships: IntArray, options: Options, place: str = "") -> Parts:
+def group_graph(
+    labels: Labels, memberships: IntArray, options: Options, place: str = ""
+) -> Grouped:
     """The graph in which all that share a group are adjacent."""
-    groups = incidence(len(labels), memberships)
-    graph = groups.conflicts(int(min(options.max_edges, 2**62)))
-    if graph is None:
+    groups = RangeLabels(int(memberships[:, 0].max(initial=-1)) + 1)
+    return limited(Grouped(labels, groups, memberships), options, place)
+
+
+def limited(grouped: Grouped, options: Options, place: str = "") -> Grouped:
+    """A limit on the edges holds when they are listed; one that was lowered holds at once."""
+    grouped = grouped._replace(max_edges=int(min(options.max_edges, 2**62)))
+    if grouped.max_edges < MAX_EDGES:
+        list_pairs(grouped, place)
+    return grouped
+
+
+def list_pairs(grouped: Grouped, place: str = "") -> Parts:
+    groups = incidence(len(grouped.labels), grouped.memberships)
+    if (graph := groups.conflicts(grouped.max_edges)) is None:
         what = f"the groups (the largest has {groups.sizes().max():,} members) make too many edges"
-        raise InputError(place + options.over_limit("max_edges", what))
-    return Parts(graph, labels)
+        raise InputError(place + Options(max_edges=grouped.max_edges).over_limit("max_edges", what))
+    return Parts(graph, grouped.labels, reading=grouped.reading)
+
+
+def list_few_pairs(held: Held) -> Parts | None:
+    """For a summary, which should not cost more than the coloring does."""
+    if isinstance(held, Parts):
+        return held
+    groups = incidence(len(held.labels), held.memberships)
+    graph = groups.conflicts(_FEW_PAIRS + len(held.memberships))
+    return None if graph is None else Parts(graph, held.labels, reading=held.reading)
 
 
 class Pattern(NamedTuple):

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, TypeAlias
 
-from brooks.base.parts import Parts
+from brooks.base.parts import Held
 from brooks.base.pauli_terms import Terms
 from brooks.base.wording import quoted
 from brooks.errors import InputError
@@ -19,8 +19,10 @@ from brooks.reading.formats import (
     gml,
     graph6,
     json_text,
+    maps,
     markup,
     matrix_market,
+    meshes,
     metis,
     npz,
     pajek,
@@ -37,7 +39,7 @@ from brooks.reading.tables import graphs
 from brooks.reading.text import decoding
 from brooks.reading.text.rows import Rows
 
-Reader: TypeAlias = Callable[[Source], Parts | Iterator[Parts]]
+Reader: TypeAlias = Callable[[Source], Held | Iterator[Held]]
 
 _MATRICES: dict[str, Callable[[Source], Pattern]] = {
     "mtx": matrix_market.read,
@@ -54,7 +56,7 @@ _TABLES: dict[str, Reader] = {
 _LAYOUTS: tuple[Layout, ...] = "matrix", "groups"  # formats that are a table of any kind
 
 
-def _read_as(layout: Layout, source: Source) -> Parts:
+def _read_as(layout: Layout, source: Source) -> Held:
     source.options = replace(source.options, layout=layout)
     if layout == "groups" and json_text.START.match(decoding.head(source)[0]):
         return json_text.read_groups(source)
@@ -82,6 +84,8 @@ FORMATS: dict[str, Reader] = {
     "gal": weights.read_gal,
     "gwt": weights.read_gwt,
     "tgf": tgf.read,
+    "map": maps.read,
+    "mesh": meshes.read,
     "paulis": paulis.refuse_as_graph,
 }
 _ALIASES = {
@@ -94,6 +98,9 @@ _ALIASES = {
     "g6": "graph6",
     "s6": "sparse6",
     "jsonl": "json",
+    "geojson": "map",
+    "shp": "map",
+    "gpkg": "map",
     "gv": "dot",
     "net": "pajek",
     "xls": "xlsx",
@@ -102,24 +109,25 @@ _ALIASES = {
 }
 
 
-def read_each(path: Any, format: str | None, options: Options) -> Generator[Parts, None, None]:
+def read_each(path: Any, format: str | None, options: Options) -> Generator[Held, None, None]:
     """The file's graphs, one at a time. There is at least one."""
     if isinstance(path, str | os.PathLike) and path != "-" and os.path.isdir(path):
         if str(format or "parquet").lower() != "parquet" or options.sheet is not None:
             raise InputError(f"{os.fsdecode(path)}: a folder is read only as the parts of Parquet")
+        options.check_suit(None)
         yield parquet.read_folder(os.fsdecode(path), options)
         return
     with open_source(path, options) as source:
         result = FORMATS[_format(source, format)](source)
         empty = True
-        for parts in [result] if isinstance(result, Parts) else result:
+        for parts in [result] if isinstance(result, Held) else result:
             empty = False
             yield parts
         if empty:
             raise source.error(1, "the file holds no graph")
 
 
-def read_one(path: Any, format: str | None, options: Options) -> Parts:
+def read_one(path: Any, format: str | None, options: Options) -> Held:
     with closing(read_each(path, format, options)) as each:
         parts = next(each)
         if next(each, None) is not None:
@@ -171,6 +179,7 @@ def _format(source: Source, given: str | None) -> str:
     if name not in FORMATS:
         raise InputError(f"unknown format {quoted(given)}; choose from {', '.join(FORMATS)}")
     options = source.options
+    options.check_suit(name, source.place())
     if name in ("json", "groups") and options.layout == "groups":
         name = "groups"
     picks_keys = name == "json" and len(options.columns or ()) == 2

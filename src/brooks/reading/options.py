@@ -3,15 +3,25 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields
 from functools import cached_property
+from numbers import Integral
 from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
+from brooks.base.parts import MAX_EDGES
 from brooks.base.wording import quoted
 from brooks.errors import InputError, UnknownOption
 
 Layout: TypeAlias = Literal["edges", "lists", "unlabeled-lists", "matrix", "groups"]
 Progress: TypeAlias = Callable[[int, int | None], None]  # the bytes read, and the size if known
+Touch: TypeAlias = Literal["point", "border"]
+Share: TypeAlias = Literal["node", "face"] | int
 LAYOUTS: tuple[Layout, ...] = get_args(Layout)
-_CHOICES = {"self_loops": ("drop", "error"), "stored_zeros": ("keep", "drop"), "layout": LAYOUTS}
+_CHOICES = {
+    "self_loops": ("drop", "error"),
+    "stored_zeros": ("keep", "drop"),
+    "layout": LAYOUTS,
+    "touch": get_args(Touch),
+}
+_OF_SHAPES = {"touch": "map", "label": "map", "layer": "map", "share": "mesh"}
 _OF_TABLES = "source", "group", "layout", "separator", "count_line", "fill_down", "totals"
 
 
@@ -34,6 +44,10 @@ class ReadOptions(TypedDict, total=False):
     encoding: str | None
     self_loops: Literal["drop", "error"]
     stored_zeros: Literal["keep", "drop"]
+    touch: Touch
+    label: str | None
+    layer: str | None
+    share: Share
     max_vertices: int
     max_edges: int
     max_line: int
@@ -60,8 +74,12 @@ class Options:
     encoding: str | None = None
     self_loops: Literal["drop", "error"] = "drop"
     stored_zeros: Literal["keep", "drop"] = "keep"
+    touch: Touch = "point"
+    label: str | None = None
+    layer: str | None = None
+    share: Share = "node"
     max_vertices: int = 100_000_000
-    max_edges: int = 500_000_000
+    max_edges: int = MAX_EDGES
     max_line: int = 2**28
     max_expansion: int = 100
     progress: Progress | None = None
@@ -81,6 +99,11 @@ class Options:
                 raise InputError(
                     f"{name} is {' or '.join(map(repr, choices))}, not {quoted(value)}"
                 )
+        is_count = isinstance(self.share, Integral) and self.share >= 1
+        if not is_count and self.share not in ("node", "face"):
+            raise InputError(
+                f"share is 'node', 'face' or a count of nodes, not {quoted(self.share)}"
+            )
         suited = ("groups",) if self.source is None else ("edges", "lists")
         if self.columns is not None and self.layout not in (None, *suited):
             raise InputError(f"{self.table_option} cannot go with --layout {self.layout}")
@@ -112,6 +135,19 @@ class Options:
     def table_option(self) -> str | None:
         """The flag of an option that was given and that only a table can heed, if there is one."""
         return next((flag(name) for name in _OF_TABLES if getattr(self, name) is not None), None)
+
+    @cached_property
+    def shape_options(self) -> list[str]:
+        """Those that were given, and that only a map or a mesh can heed."""
+        return [name for name in _OF_SHAPES if getattr(self, name) != getattr(Options, name)]
+
+    def check_suit(self, kind: str | None, place: str = "") -> None:
+        """Refuse an option that is for a map or a mesh, if the input is of another kind."""
+        for name in self.shape_options:
+            if _OF_SHAPES[name] != kind:
+                raise InputError(
+                    f"{place}{flag(name)} is for a {_OF_SHAPES[name]}, but this is none"
+                )
 
     def over_limit(self, name: str, what: str) -> str:
         """The cause for a refusal: what was met, the limit, and how to raise it."""

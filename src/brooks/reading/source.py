@@ -44,6 +44,12 @@ class Source:
         stem, suffix = os.path.splitext(self.name.lower())
         return os.path.splitext(stem)[1] if suffix in (".gz", ".bz2", ".xz") else suffix
 
+    @property
+    def path(self) -> str | None:
+        """Where a library can read the same bytes for itself, if anywhere."""
+        is_plain = self._size is not None and self._unpacked is None
+        return self.name if is_plain and os.path.isfile(self.name) else None
+
     def place(self, line: int | None = None) -> str:
         return f"{self.name}: " if line is None else f"{self.name}:{line}: "
 

@@ -4,6 +4,7 @@ import io
 import os
 import stat
 import sys
+import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -67,6 +68,24 @@ def replacing(path: str) -> Iterator[BinaryIO]:
                 os.unlink(draft)
     except BrokenPipeError:
         raise
+    except OSError as error:
+        raise InputError(f"{path}: cannot write: {error.strerror or error}") from error
+
+
+@contextmanager
+def drafts_beside(path: str, outdated: Iterable[Path] = ()) -> Iterator[str]:
+    """A path for a library to write to. What it makes there moves beside `path` afterwards.
+
+    The `outdated` files are removed then, unless they are made anew.
+    """
+    target = Path(os.path.realpath(path))
+    try:
+        with tempfile.TemporaryDirectory(".tmp", ".brooks-", target.parent) as folder:
+            yield os.path.join(folder, target.name)
+            for old in outdated:
+                old.unlink(missing_ok=True)
+            for draft in sorted(Path(folder).iterdir()):
+                draft.replace(target.with_name(draft.name))
     except OSError as error:
         raise InputError(f"{path}: cannot write: {error.strerror or error}") from error
 

@@ -41,7 +41,10 @@ def choose_format(path: str | None, wants_json: bool) -> str:
     if suffix in ("", ".txt", ".out"):
         return "json" if wants_json else "csv"
     if suffix not in _SUFFIXES:
-        raise InputError(f"{path}: the extension must be one of {', '.join(_SUFFIXES)}")
+        raise InputError(
+            f"{path}: the extension must be one of {', '.join(_SUFFIXES)}, or for a map "
+            ".geojson, .shp or .gpkg"
+        )
     format = _SUFFIXES[suffix]
     if wants_json and format != "json":
         raise InputError(f"{path}: --json cannot be written to a {suffix} file")
@@ -99,11 +102,11 @@ def _json_entries(columns: list[list[Any]]) -> str:
     if _are_integers(columns[0] + columns[1]):
         return ", ".join([f'"{label}": {color}' for label, color in rows])
     if Bare in set(map(type, columns[-1])):
-        return ", ".join(f"{json.dumps(str(label))}: {_json_color(color)}" for label, color in rows)
+        return ", ".join(f"{json.dumps(str(label))}: {json_color(color)}" for label, color in rows)
     return _as_json({str(label): color for label, color in rows})[1:-1]
 
 
-def _json_color(color: Any) -> str:
+def json_color(color: Any) -> str:
     return color if type(color) is Bare else json.dumps(color, default=str)
 
 
@@ -184,14 +187,14 @@ def _write_parquet(header: list[str], chunks: Chunks, stream: BinaryIO) -> None:
     for columns in chunks:
         for values, column in zip(whole, columns, strict=True):
             values += column
-    table = pyarrow.table([_parquet_column(pyarrow, values) for values in whole], header)
+    table = pyarrow.table([arrow_column(pyarrow, values) for values in whole], header)
     if table.schema.types[-1] == pyarrow.string():
-        typed = [_json_color(color) for color in dict.fromkeys(whole[-1]) if type(color) is not str]
+        typed = [json_color(color) for color in dict.fromkeys(whole[-1]) if type(color) is not str]
         table = table.replace_schema_metadata({NOT_TEXT: f"[{', '.join(typed)}]"})
     pyarrow.parquet.write_table(table, stream)
 
 
-def _parquet_column(pyarrow: Any, values: list[Any]) -> Any:
+def arrow_column(pyarrow: Any, values: list[Any]) -> Any:
     """Text, unless one other type holds every value exactly."""
     kinds = set(map(type, values))
     if kinds <= {int}:

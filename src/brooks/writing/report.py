@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, NamedTuple
 
+from brooks.base.parts import Regions
 from brooks.coloring import VERTICES, Coloring, Subject, Witness
 from brooks.errors import GaveUp, Uncolorable
 
@@ -13,6 +14,7 @@ class Report(NamedTuple):
     subject: Subject
     facts: dict[str, Any]  # about the input, such as its numbers of vertices and edges
     failure: Uncolorable | GaveUp | None = None
+    regions: Regions | None = None
 
     @property
     def is_keyed_by_parts(self) -> bool:

@@ -1,17 +1,21 @@
 """Conflicts held as groups. Their pairs are listed only while that is in proportion."""
 
+from itertools import islice
+
 import numpy as np
 
 from brooks.base import proof
-from brooks.base.machine import IntArray, uncolored
+from brooks.base.machine import IntArray
 from brooks.base.pacing.workers import beside
 from brooks.base.rows.adjacency import Adjacency, extent
 from brooks.base.rows.incidence import Incidence
 from brooks.base.rows.lists import Lists
-from brooks.base.solution import Solution, count_colors
+from brooks.base.solution import Solution
 from brooks.engine import default
 from brooks.engine.clock import Effort
 from brooks.engine.conflicts import Conflicts, Method, Steps
+from brooks.engine.greedy import iterated
+from brooks.engine.greedy.eviction import evict
 from brooks.engine.greedy.orders import by_key
 from brooks.engine.groups import bound
 from brooks.engine.groups.first_fit import color_members
@@ -21,22 +25,24 @@ from brooks.theorem.shortcuts import hold_to_bound
 
 _FEW_PAIRS = 1_000_000  # that are always listed, beyond those in proportion
 _MOST_PAIRS = 50_000_000  # that are listed for a search, or for a method that needs them
+_ROUNDS = 7
 _COUNTING_STEPS = 50_000_000  # that finding Δ may take, beyond fifty passes
 
 
 class Groups(Conflicts):
     pairs_per_step = 4  # that may be listed, for each step of a pass over the groups
+    _most_pairs = _MOST_PAIRS
     _graph: Adjacency | None = None
     _too_few = -1  # the most pairs that were allowed in vain
 
-    def __init__(self, groups: Incidence) -> None:
-        self.groups, self.size = groups, groups.size
+    def __init__(self, groups: Incidence, most_pairs: int = _MOST_PAIRS) -> None:
+        self.groups, self.size, self._most_pairs = groups, groups.size, most_pairs
 
     def held(self) -> Incidence:
         return self.groups
 
     def listed(self, effort: Effort) -> Adjacency | None:
-        return self._listed(_MOST_PAIRS if effort.searches else _FEW_PAIRS)
+        return self._listed(self._most_pairs if effort.searches else _FEW_PAIRS)
 
     def _listed(self, pairs: int) -> Adjacency | None:
         if self._graph is None and pairs > self._too_few:
@@ -78,17 +84,24 @@ class Groups(Conflicts):
             yield (first := default.first_solution(graph))
             yield from default.improvements(graph, first, effort.seed)
             return
-        # From the most constrained member, and then class by class, which adds no color.
-        order = by_key(self.reach(), self.size)
-        for _ in range(8):
-            self.first_fit(order, colors := uncolored(self.size))
-            yield quick.with_colors(colors)
-            order = by_key(colors, count_colors(colors))
+        # Largest first, then class by class, and last evictions on the budget of a listed graph.
+        reach = self.reach()
+        colors = color_members(self.groups, by_key(reach, self.size))
+        yield (best := quick.with_colors(colors))
+        for colors in islice(iterated.rounds(self._color_in_order, best.colors), _ROUNDS):
+            yield (best := best.with_colors(colors))
+        steps, row = 4 * default.budget(self.groups.graph), 2 * int(reach.mean())
+        yield best.with_colors(
+            evict(self.groups, colors, best.proof.bound, steps, effort.seed, row)
+        )
+
+    def _color_in_order(self, order: IntArray) -> IntArray:
+        return color_members(self.groups, order[::-1].copy())
 
     def by_method(self, method: Method) -> Solution:
         if method is fast_solution:
             return self.quick(Effort(0, 0))
-        if (graph := self._listed(_MOST_PAIRS)) is None:
+        if (graph := self._listed(self._most_pairs)) is None:
             raise InputError(
                 "this method must list every conflict, and there are too many; use auto"
             )

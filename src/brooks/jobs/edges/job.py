@@ -43,7 +43,7 @@ class Edges(GraphJob):
 
     def checker(self) -> Sharers:
         vertices, ends = self.labels.vertices, self.labels.ends
-        return Sharers(self.labels, "edge", vertices, "meet at vertex", memberships(ends))
+        return Sharers(self.labels, "edge", vertices, "meet at vertex {}", memberships(ends))
 
 
 class ParallelEdges(Edges):

@@ -32,7 +32,7 @@ class Columns(Job):
 
     def checker(self) -> Sharers:
         groups = self._pattern.columns if self._of_rows else self._pattern.rows
-        sharing = f"have entries in {'column' if self._of_rows else 'row'}"
+        sharing = f"have entries in {'column' if self._of_rows else 'row'} {{}}"
         return Sharers(self.labels, self.subject.noun, groups, sharing, self._memberships)
 
     def facts(self) -> dict[str, Any]:

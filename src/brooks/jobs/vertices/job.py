@@ -20,16 +20,16 @@ class Vertices(GraphJob):
 
     def conflicts(self) -> Conflicts:
         if held := groups_of(self.graph):
-            return _Elements(incidence(len(self.labels), held.memberships))
+            return _GraphGroups(incidence(len(self.labels), held.memberships), held.max_edges)
         return Rows(self.adjacency)
 
     def checker(self) -> Checker:
         if held := groups_of(self.graph):
-            return Sharers(self.labels, "vertex", held.groups, "share node", held.memberships)
+            return Sharers(self.labels, "vertex", held.groups, held.sharing, held.memberships)
         return Neighbors(self.adjacency, self.labels)
 
 
-class _Elements(Groups):
+class _GraphGroups(Groups):
     """A solid element has dozens of conflicts, so they are listed more sparingly."""
 
     pairs_per_step = 1
@@ -49,7 +49,7 @@ class DistanceTwo(GraphJob):
         return Groups(incidence(len(self.labels), self._neighborhoods()))
 
     def checker(self) -> Sharers:
-        sharing = "are at or next to vertex"
+        sharing = "are at or next to vertex {}"
         return Sharers(self.labels, "vertex", self.labels, sharing, self._neighborhoods())
 
     def _neighborhoods(self) -> IntArray:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from io import IOBase
 from typing import Any, TypeAlias
 
-from brooks.base.parts import Parts
+from brooks.base.parts import Held
 from brooks.base.pauli_terms import Terms
 from brooks.base.wording import quoted
 from brooks.errors import InputError
@@ -18,6 +18,7 @@ from brooks.reading.adapters import (
     libraries,
     mappings,
     matrices,
+    meshes,
     node_link,
     polygons,
     spatial,
@@ -26,7 +27,7 @@ from brooks.reading.adapters.paulis import from_terms, with_coefficients
 from brooks.reading.assembly import Pattern, matrix_graph
 from brooks.reading.options import Options
 
-_Adapter: TypeAlias = Callable[[Any, Options], Parts]
+_Adapter: TypeAlias = Callable[[Any, Options], Held]
 # Each library's module, its classes of graphs, and their adapter.
 _LIBRARIES: list[tuple[str, tuple[str, ...], _Adapter]] = [
     ("networkx", ("Graph",), libraries.from_networkx),
@@ -35,17 +36,24 @@ _LIBRARIES: list[tuple[str, tuple[str, ...], _Adapter]] = [
     ("networkit", ("Graph",), libraries.from_networkit),
     ("libpysal.weights", ("W",), spatial.from_weights),
     ("libpysal.weights", ("WSP",), spatial.from_sparse_weights),
+    ("meshio", ("Mesh",), meshes.from_mesh),
     ("libpysal.graph", ("Graph",), spatial.from_spatial_graph),
 ]
 
 
-def convert(anything: Any, options: Options, vertices: Any = None) -> Parts:
-    if (adapter := _library_of(type(anything))) and options.table_option is None:  # type: ignore[arg-type]
-        return edges.reordered(adapter(anything, options), vertices, options)
+def convert(anything: Any, options: Options, vertices: Any = None) -> Held:
     if is_file(anything):
         return edges.extended(files.read_one(anything, None, options), vertices, options)
+    if options.shape_options:
+        options.check_suit(
+            "mesh" if meshes.is_mesh(anything) else "map" if _is_map(anything) else None
+        )
+    if (adapter := _library_of(type(anything))) and options.table_option is None:  # type: ignore[arg-type]
+        return edges.reordered(adapter(anything, options), vertices, options)
     if options.table_option is None and _is_map(anything):
-        return edges.reordered(polygons.from_polygons(anything), vertices, options)
+        if options.label is not None or options.layer is not None:
+            raise InputError("label= and layer= are for files; a frame is labeled by its index")
+        return edges.reordered(polygons.from_polygons(anything, options.touch), vertices, options)
     if _is_frame(anything):
         if frames.is_labeled_matrix(anything, options):
             return edges.reordered(from_adjacency(anything, options), vertices, options)
@@ -77,7 +85,7 @@ def _library_of(kind: type) -> _Adapter | None:
     return next(found, None)
 
 
-def _from_mapping(mapping: Mapping[Any, Any], options: Options) -> Parts:
+def _from_mapping(mapping: Mapping[Any, Any], options: Options) -> Held:
     if node_link.resembles(mapping):
         return node_link.from_node_link(mapping, options)
     if ends := mappings.columns_of(mapping):
@@ -87,7 +95,7 @@ def _from_mapping(mapping: Mapping[Any, Any], options: Options) -> Parts:
     return parts
 
 
-def from_edges(pairs: Any, vertices: Any, options: Options) -> Parts:
+def from_edges(pairs: Any, vertices: Any, options: Options) -> Held:
     if _is_frame(pairs):
         return frames.from_frame(pairs, vertices, options)
     if _is_edge_view(pairs):
@@ -95,7 +103,7 @@ def from_edges(pairs: Any, vertices: Any, options: Options) -> Parts:
     return edges.from_edges(pairs, vertices, options)
 
 
-def from_adjacency(matrix: Any, options: Options) -> Parts:
+def from_adjacency(matrix: Any, options: Options) -> Held:
     if _is(matrix, "pandas", "DataFrame"):
         return frames.from_labeled_matrix(matrix, options)
     if _is_sparse(matrix):

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from brooks.base.parts import Parts
+from brooks.base.parts import Held
 from brooks.base.wording import quoted
 from brooks.errors import InputError, warn
 from brooks.reading.adapters import mappings, node_link
@@ -31,7 +31,7 @@ _MAPS = {"FeatureCollection": "GeoJSON", "Feature": "GeoJSON", "Topology": "Topo
 _GEOMETRIES = {"coordinates", "geometries"}
 
 
-def from_document(document: Any, options: Options, place: str) -> Parts:
+def from_document(document: Any, options: Options, place: str) -> Held:
     if isinstance(document, list):
         return _from_list(document, options, place)
     _refuse_maps(document, place)
@@ -66,10 +66,11 @@ def _refuse_maps(document: Mapping[str, Any], place: str) -> None:
         kind in _MAPS or _GEOMETRIES & document.keys()
     ):
         name = _MAPS.get(kind, "GeoJSON")
-        raise InputError(f"{place}this is {name}, which holds shapes and is not read as a graph")
+        cause = "which is read only as one GeoJSON FeatureCollection"
+        raise InputError(f"{place}this is {name}, a map, {cause}")
 
 
-def _from_list(items: list[Any], options: Options, place: str) -> Parts:
+def _from_list(items: list[Any], options: Options, place: str) -> Held:
     if items and isinstance(items[0], dict):
         _refuse_maps(items[0], place)
         if options.columns is None and node_link.resembles({"elements": items}):
@@ -90,13 +91,13 @@ def _from_list(items: list[Any], options: Options, place: str) -> Parts:
     return _from_ends(ends, options, place)
 
 
-def _from_ends(ends: list[Any], options: Options, place: str) -> Parts:
+def _from_ends(ends: list[Any], options: Options, place: str) -> Held:
     refuse_lists_as_ends(ends, place)
     labels, numbers = number_objects(as_label(end, place) for end in ends)
     return edge_graph(labels, numbers.reshape(-1, 2), options, place)
 
 
-def _from_memberships(fields: list[Any], options: Options, place: str) -> Parts:
+def _from_memberships(fields: list[Any], options: Options, place: str) -> Held:
     """The fields are a group and its member, or its list of members, in turn."""
     rows = [cell if isinstance(cell, list) else [cell] for cell in fields[1::2]]
     _, groups = number_objects(as_label(group, place) for group in fields[::2])
@@ -113,7 +114,7 @@ def _is_vertex_record(record: Any) -> bool:
     return has_id and is_flat(own_neighbors(record))
 
 
-def _from_neighbors(document: Mapping[str, Any], options: Options, place: str) -> Parts:
+def _from_neighbors(document: Mapping[str, Any], options: Options, place: str) -> Held:
     document = mappings.without_fields(document, place)
     if document.keys() & {"nodes", "vertices", "links", "edges"} and not any(
         str(other) in document for row in document.values() if is_flat(row) for other in row
@@ -123,7 +124,7 @@ def _from_neighbors(document: Mapping[str, Any], options: Options, place: str) -
     return _from_rows(rows, options, place)
 
 
-def _from_rows(rows: dict[Any, Any], options: Options, place: str) -> Parts:
+def _from_rows(rows: dict[Any, Any], options: Options, place: str) -> Held:
     if "" not in rows:  # splitting an empty text leaves [""]
         rows = {key: [] if row == [""] else row for key, row in rows.items()}
     others = [other for row in rows.values() for other in row]

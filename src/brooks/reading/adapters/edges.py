@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from brooks.base.labels import Labels, RangeLabels
 from brooks.base.machine import IntArray
-from brooks.base.parts import Parts
+from brooks.base.parts import Grouped, Held, Parts
 from brooks.base.rows.adjacency import edge_array
 from brooks.base.wording import counted, quoted
 from brooks.errors import InputError, warn
@@ -30,7 +30,7 @@ def from_edges(edges: Any, vertices: Any, options: Options) -> Parts:
     return edge_graph(labels, ends.reshape(-1, 2), options)
 
 
-def from_groups(groups: Any, vertices: Any, options: Options) -> Parts:
+def from_groups(groups: Any, vertices: Any, options: Options) -> Held:
     listing = groups.values() if isinstance(groups, Mapping) else members(groups, "the groups")
     lists = [list(members(group, "a group")) for group in listing]
     labels, numbers = with_vertices(*number_objects(chain.from_iterable(lists)), vertices, options)
@@ -68,18 +68,21 @@ def with_vertices(
     return numbering.labels(), places[numbers]
 
 
-def extended(parts: Parts, vertices: Any, options: Options) -> Parts:
+def extended(parts: Held, vertices: Any, options: Options) -> Held:
     """A finished graph with `vertices` first, as `with_vertices` numbers them."""
     if vertices is None:
         return parts
     numbers = np.arange(len(parts.labels), dtype=np.int32)
     labels, places = with_vertices(parts.labels, numbers, vertices, options)
     warn_of_lookalikes(labels, "vertices=: ")
+    if isinstance(parts, Grouped):
+        groups, members = parts.memberships.T
+        return parts._replace(labels=labels, memberships=np.column_stack([groups, places[members]]))
     renumbered = join(labels, places[edge_array(parts.adjacency)], "matrix")
     return renumbered._replace(reading=parts.reading, listed=places[parts.listed], form=parts.form)
 
 
-def reordered(parts: Parts, vertices: Any, options: Options) -> Parts:
+def reordered(parts: Held, vertices: Any, options: Options) -> Held:
     """`extended`, for an input that lists all its vertices: other names would pass for new ones."""
     if isinstance(vertices, Iterator):
         vertices = list(vertices)
@@ -158,7 +161,8 @@ def _ends(edges: Any) -> Iterator[Any]:
         ):
             raise InputError(
                 f"edge {position} is {quoted(edge)}, not a pair of vertices; leave out any further "
-                "items or, for an adjacency matrix, use Graph.from_adjacency"
+                "items or use Graph.from_adjacency for a matrix, Graph.from_mesh for a mesh's "
+                "cells, or Graph.from_groups"
             )
         yield edge[0]
         yield edge[1]

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from brooks.base.parts import Parts
+from brooks.base.parts import Held
 from brooks.errors import InputError, warn
 from brooks.reading.adapters.frame_columns import column_names, number_columns, read_column
 from brooks.reading.adapters.frame_index import with_index
@@ -24,7 +24,7 @@ from brooks.reading.tables.totals import without_totals
 from brooks.reading.tables.values import TypedValues
 
 
-def from_frame(frame: Any, vertices: Any, options: Options, place: str = "") -> Parts:
+def from_frame(frame: Any, vertices: Any, options: Options, place: str = "") -> Held:
     """Its layout is found as a file's is."""
     if not column_names(frame):
         raise InputError(f"{place}edges need two columns, but there are none")
@@ -102,7 +102,7 @@ def is_labeled_matrix(frame: Any, options: Options) -> bool:
     return set(frame.index) == set(frame.columns)
 
 
-def from_labeled_matrix(frame: Any, options: Options) -> Parts:
+def from_labeled_matrix(frame: Any, options: Options) -> Held:
     pattern = labeled_pattern(frame)
 
     def amounts(chosen: NDArray[np.bool_]) -> NDArray[np.float64]:

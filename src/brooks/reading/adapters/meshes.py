@@ -1,21 +1,37 @@
 """The cells of a mesh. Each node is a group of the elements that have it."""
 
+from collections.abc import Mapping, Set
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from brooks.base.labels import RangeLabels
-from brooks.base.parts import Grouped
+from brooks.base.machine import IntArray
+from brooks.base.parts import Grouped, Held
+from brooks.base.rows.incidence import incidence
+from brooks.base.rows.overlaps import overlapping
 from brooks.errors import InputError
 from brooks.reading.adapters.numbering import number_integers
 from brooks.reading.adapters.values import members
+from brooks.reading.assembly import join, limited
+from brooks.reading.options import Options
+
+# The corners come first among a cell's nodes. meshio's name for a type holds one of these words.
+_CORNERS = {"line": 2, "triangle": 3, "quad": 4, "tetra": 4, "pyramid": 5, "wedge": 6, "hexa": 8}
 
 
-def from_mesh(cells: Any) -> Grouped:
-    if hasattr(cells, "cells") and hasattr(cells, "points"):  # meshio's, in blocks of one type
-        blocks = [_flattened(block.data) for block in cells.cells] or [_flattened([])]
-        nodes, lengths = (np.concatenate(arrays) for arrays in zip(*blocks, strict=True))
+def is_mesh(anything: Any) -> bool:
+    """Whether it is meshio's, whose cells come in blocks of one type."""
+    return isinstance(getattr(anything, "cells", None), list) and hasattr(anything, "points")
+
+
+def from_mesh(cells: Any, options: Options) -> Held:
+    share = options.share
+    if is_mesh(cells):
+        blocks = [_flattened(_nodes(block, share == "face")) for block in cells.cells]
+        arrays = zip(*blocks or [_flattened([])], strict=True)
+        nodes, lengths = map(np.concatenate, arrays)
     else:
         nodes, lengths = _flattened(cells)
     elements = np.arange(len(lengths), dtype=np.int32).repeat(lengths)
@@ -25,7 +41,33 @@ def from_mesh(cells: Any) -> Grouped:
     if nodes.min(initial=0) == -1:
         nodes, elements = nodes[nodes != -1], elements[nodes != -1]
     names, numbers = number_integers(nodes)
-    return Grouped(RangeLabels(len(lengths)), names, np.column_stack([numbers, elements]))
+    labels, memberships = RangeLabels(len(lengths)), np.column_stack([numbers, elements])
+    least = _nodes_of_face(cells, elements) if share == "face" else 1 if share == "node" else share
+    if least == 1:
+        return limited(Grouped(labels, names, memberships, "share node {}"), options)
+    groups, most = incidence(len(labels), memberships), int(min(options.max_edges, 2**62))
+    if (pairs := overlapping(groups, min(least, len(nodes) + 1), most)) is None:
+        raise InputError(options.over_limit("max_edges", "too many elements share their nodes"))
+    return join(labels, pairs, "matrix")
+
+
+def _nodes(block: Any, only_corners: bool) -> Any:
+    if block.type.startswith("polyhedron"):  # each is a list of faces
+        return [np.concatenate(faces) for faces in block.data]
+    corners = next((n for word, n in _CORNERS.items() if word in block.type.lower()), None)
+    return block.data[:, :corners] if only_corners and corners and len(block) else block.data
+
+
+def _nodes_of_face(cells: Any, elements: IntArray) -> int:
+    """Where elements meet in whole faces, those that share so many corners share one."""
+    if is_mesh(cells):
+        return max([1, *(block.dim for block in cells.cells if len(block))])
+    if (widest := int(np.bincount(elements).max(initial=0))) > 3:
+        raise InputError(
+            f"cells of {widest} nodes may be of several kinds; say how many nodes make a face: "
+            "share=2 for quadrilaterals and polygons, 3 for tetrahedra and other solids"
+        )
+    return max(widest - 1, 1)
 
 
 def _flattened(cells: Any) -> tuple[NDArray[Any], NDArray[np.int64]]:
@@ -33,6 +75,8 @@ def _flattened(cells: Any) -> tuple[NDArray[Any], NDArray[np.int64]]:
     if np.ma.isMaskedArray(cells):
         nodes = _integers(cells.filled(0), "the cells").astype(np.int64)
         cells = np.where(np.ma.getmaskarray(cells), -1, nodes)
+    if isinstance(cells, Mapping | Set):
+        raise InputError(f"the cells must be a list or an array, not a {type(cells).__name__}")
     if hasattr(cells, "__array__") and (array := np.asarray(cells)).dtype != object:
         if array.ndim != 2:
             raise InputError(f"cells have the shape (elements, nodes), not {array.shape}")
@@ -49,8 +93,8 @@ def _flattened(cells: Any) -> tuple[NDArray[Any], NDArray[np.int64]]:
 
 def _integers(values: Any, what: str) -> NDArray[Any]:
     try:
-        array = np.asarray(values)
-    except ValueError as error:
+        array = np.asarray(sorted(values) if isinstance(values, Set) else values)
+    except (ValueError, TypeError) as error:
         raise InputError(f"{what} must be a list of node numbers") from error
     if array.size and array.dtype.kind not in "iu":
         raise InputError(f"{what} must hold node numbers, which are integers, not {array.dtype}")

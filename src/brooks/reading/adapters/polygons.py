@@ -1,7 +1,7 @@
 """The regions of a map: Shapely's polygons, alone or in a GeoPandas frame."""
 
 from collections.abc import Mapping
-from typing import Any, Literal, TypeAlias, get_args
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,39 +9,45 @@ from numpy.typing import NDArray
 from brooks.base.extras import require
 from brooks.base.labels import Labels, ObjectLabels, RangeLabels
 from brooks.base.pacing.workers import shared_out
-from brooks.base.parts import Parts
+from brooks.base.parts import Parts, Regions
 from brooks.base.wording import quoted
 from brooks.errors import InputError
 from brooks.reading.adapters.numbering import Numbering
 from brooks.reading.adapters.values import is_missing, members
 from brooks.reading.assembly import join
+from brooks.reading.options import Touch
 from brooks.reading.tables.columns import neighbor_columns, usual_columns
 
-Touch: TypeAlias = Literal["point", "border"]
-
 _AREAS = {"Polygon", "MultiPolygon"}
+_LINES = {"LineString", "MultiLineString"}
 _BATCH = 4096  # pairs that a core compares at a time
 _STEPS_PER_PAIR = 1000
 
 
 def is_map(frame: Any) -> bool:
-    """Whether a GeoDataFrame holds regions. One of lines, or with named ends, is a table."""
+    """Whether a GeoDataFrame is about its shapes. One of lines, or with named ends, is a table."""
     names = list(frame.columns)
     if frame.active_geometry_name not in names or usual_columns(names) or neighbor_columns(names):
         return False
-    return not _AREAS.isdisjoint(frame.geom_type)
+    kinds = set(frame.geom_type.dropna())
+    return not (kinds and kinds <= _LINES)
 
 
-def from_polygons(shapes: Any, touch: Touch = "point") -> Parts:
-    if touch not in get_args(Touch):
-        raise InputError(f"touch is 'point' or 'border', not {quoted(touch)}")
+def from_polygons(shapes: Any, touch: Touch) -> Parts:
+    return region_graph(*_labeled(shapes), touch)
+
+
+def region_graph(labels: Labels, shapes: list[Any], touch: Touch) -> Parts:
     shapely = require("shapely", "maps", "coloring polygons")
-    labels, regions = _labeled(shapes)
+    regions = np.fromiter((None if is_missing(one) else one for one in shapes), object, len(shapes))
     for v, region in enumerate(regions):
         kind = getattr(region, "geom_type", type(region).__name__)
         is_absent = region is None or getattr(region, "is_empty", False)
         if not is_absent and kind not in (*_AREAS, "GeometryCollection"):
-            raise InputError(f"region {quoted(labels[v])} is a {kind}, not a Shapely polygon")
+            raise InputError(f"region {quoted(labels[v])} is a {kind}, not a polygon")
+    points, owners = shapely.get_coordinates(regions, return_index=True)
+    for v in owners[~np.isfinite(points).all(axis=1)][:1].tolist():
+        raise InputError(f"region {quoted(labels[v])} has a coordinate that is not finite")
     is_invalid = ~shapely.is_valid(regions)
     regions[is_invalid] = shapely.make_valid(regions[is_invalid])
     pairs = shapely.STRtree(regions).query(regions).T  # those whose bounding boxes meet
@@ -57,11 +63,10 @@ def from_polygons(shapes: Any, touch: Touch = "point") -> Parts:
 
     batches = np.array_split(pairs, len(pairs) // _BATCH + 1)
     edges = np.concatenate(shared_out(conflicting, batches, _STEPS_PER_PAIR * len(pairs)))
-    return join(labels, edges.astype(np.int32), "matrix")
+    return join(labels, edges.astype(np.int32), "matrix")._replace(regions=Regions(regions))
 
 
-def _labeled(shapes: Any) -> tuple[Labels, NDArray[Any]]:
-    """The labels, and a new array of the geometries."""
+def _labeled(shapes: Any) -> tuple[Labels, list[Any]]:
     if hasattr(shapes, "columns"):
         if getattr(shapes, "active_geometry_name", None) not in list(shapes.columns):
             raise InputError("the frame has no active geometry; pass the column of polygons")
@@ -79,5 +84,4 @@ def _labeled(shapes: Any) -> tuple[Labels, NDArray[Any]]:
     else:
         values = list(members(shapes, "the polygons"))
         labels = RangeLabels(len(values))
-    regions = (None if is_missing(value) else value for value in values)
-    return labels, np.fromiter(regions, object, len(values))
+    return labels, values

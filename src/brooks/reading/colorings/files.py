@@ -1,5 +1,7 @@
 """Reading back a coloring, whether this package wrote it or a person did."""
 
+import io
+import json
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -18,7 +20,7 @@ from brooks.reading.colorings.headers import KEY_NAMES
 from brooks.reading.colorings.names import locate_texts
 from brooks.reading.colorings.stored import Request, Stored
 from brooks.reading.files import any_rows
-from brooks.reading.formats import json_text
+from brooks.reading.formats import json_text, maps
 from brooks.reading.formats.detection import detect_container
 from brooks.reading.options import Options
 from brooks.reading.source import Source, open_source
@@ -30,7 +32,9 @@ def read_stored(path: Any, request: Request | None = None) -> Iterator[Stored]:
     request = request or Request()
     with _opened(path, Options(), request.encoding) as source:
         container = detect_container(source)
-        if container == "parquet":
+        if not container and maps.is_map(source):
+            yield from from_json(_colors_of_map(source, request), request)
+        elif container == "parquet":
             yield from from_table(source, parquet_cells(source, request.lists), request)
         elif container:
             yield from from_table(source, workbook_cells(source, request.typed), request)
@@ -40,6 +44,24 @@ def read_stored(path: Any, request: Request | None = None) -> Iterator[Stored]:
             yield from from_json(source, request)
         else:
             yield from from_table(source, text_cells(source), request)
+
+
+def _colors_of_map(source: Source, request: Request) -> Source:
+    """As JSON. The features stand for the vertices, in their order."""
+    is_package = maps.binary_kind(source) == "geopackage"
+    source.options = replace(source.options, layer=request.layer if is_package else None)
+    stored = maps.read_features(source)
+    labels = request.vertices() if request.vertices else range(len(stored.features))
+    if len(labels) != len(stored.features):
+        raise source.error(
+            None, f"has {len(stored.features):,} features for {len(labels):,} regions"
+        )
+    try:
+        colors = maps.column(stored, request.property or "color")
+    except InputError as error:
+        raise source.error(None, f"{error}; --property names the one with the colors") from None
+    text = json.dumps({"colors": dict(zip(map(str, labels), colors, strict=True))}, default=str)
+    return Source(io.BytesIO(text.encode()), source.name, None, Options())
 
 
 def read_single(path: str, request: Request) -> Stored:

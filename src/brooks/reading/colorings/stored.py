@@ -20,6 +20,8 @@ class Request(NamedTuple):
     encoding: str | None = None
     vertices: Callable[[], Labels] | None = None  # the graph's, which tell a header from an entry
     typed: bool = True  # False if the colors are only compared, which saves a pass over a workbook
+    property: str | None = None  # of a map, that holds its colors
+    layer: str | None = None
 
 
 class Stored(NamedTuple):

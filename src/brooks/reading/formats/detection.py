@@ -8,8 +8,10 @@ from brooks.reading.formats import (
     foreign,
     graph6,
     json_text,
+    maps,
     markup,
     matrix_market,
+    meshes,
     metis,
     pajek,
     paulis,
@@ -62,6 +64,10 @@ def detect(source: Source) -> str:
         return container
     if _BINARY_DIMACS.match(source.peek(decoding.HEAD)):
         return "dimacs-binary"
+    if maps.is_map(source):
+        return "map"
+    if meshes.is_mesh(source):
+        return "mesh"
     foreign.refuse_binary(source, source.peek(decoding.HEAD))
     text, complete = decoding.head(source)
     if not text.strip():

@@ -15,7 +15,6 @@ _SIGNATURES = {
     rb"Obj\x01": "an Avro file",
     rb"\x80[\x02\x03][\]}()c]|\x80[\x04\x05]\x95": "a Python pickle",
     rb"RD[XAB][23]\n[XAB]\n|X\n\0\0\0[\x02\x03]": "an R data file",
-    rb"\0\0\x27\x0a\0{20}": "a shapefile",
     rb"\xe2\x9b\xbe gt": "a graph-tool file",
     rb"nkbg\d{3}\0": "a NetworKit binary file",
     rb">>(planar|edge)_code": "plantri's planar or edge code",
@@ -25,7 +24,6 @@ _SIGNATURES = {
     rb".{257}ustar[\0 ][0 ][0\0]": "a tar archive",
     rb"%PDF-": "a PDF",
 }
-_OBJ_POINT = re.compile(r"v(\s+[-+]?[\d.]+([eE][-+]?\d+)?){3,7}")
 # Each is matched at the start of the lines that are neither blank nor comments. None of them may
 # fit an edge list whose first vertex happens to be a keyword.
 _OPENINGS = {
@@ -39,11 +37,6 @@ _OPENINGS = {
     r'\(tlp\s+"': "a Tulip graph",
     r"33D32945 STP": "a SteinLib problem",
     r"(.*\n){2}[rcpiq][suhzr][ae](\s+\d+){3,4}\n\(\d*[ip]\d": "a Harwell-Boeing matrix",
-    r"\$(MeshFormat|NOD)$": "a Gmsh mesh",
-    r"ply\nformat\s": "a PLY mesh",
-    r"(ST)?C?N?4?OFF(\n|[ \t]+)\d+[ \t]+\d+[ \t]+\d+\n-?[\d.]": "an OFF mesh",
-    r"solid\b.*\nfacet\s+normal\s": "an STL mesh",
-    r"MeshVersionFormatted\s+\d": "a Medit mesh",
     r"((name|type|comment|dimension|capacity|\w+_(type|format))\s*:.*\n){2,}\w+_SECTION": "TSPLIB",
     r"(graph|flowchart)\s+(TB|TD|BT|RL|LR);?\n.*(-->|---)": "a Mermaid diagram",
     r"@start(uml|mindmap|wbs)\b": "a PlantUML diagram",
@@ -54,8 +47,6 @@ _SUFFIXES = {
     ".d6": "digraph6",
     ".dzn": "MiniZinc data",
     ".puml": "a PlantUML diagram",
-    ".obj": "a Wavefront OBJ mesh",
-    ".stl": "an STL mesh",
     ".swm": "an ArcGIS weights matrix",
     ".lgl": "an LGL graph",
 }
@@ -69,25 +60,14 @@ def refuse_binary(source: Source, start: bytes) -> None:
 
 def refuse_text(source: Source, text: str, lines: list[str]) -> None:
     """`lines` are those of `text` that are neither blank nor comments."""
-    if re.match(r"# vtk DataFile", text, re.IGNORECASE):
-        raise _refusal(source, "a VTK mesh")
     opening = "\n".join(line[:200] for line in lines[:40])
     for pattern, kind in _OPENINGS.items():
         if re.match(pattern, opening, re.IGNORECASE | re.MULTILINE):
             raise _refusal(source, kind)
-    if _is_obj(lines):
-        raise _refusal(source, _SUFFIXES[".obj"])
     if source.suffix in _SUFFIXES:
         raise _refusal(source, _SUFFIXES[source.suffix])
     if "\0" in text or len(re.findall("[\x01-\x08\ufffd]", text)) > max(16, len(text) / 3):
         raise source.error(1, "this is binary data, in no graph format that is known here")
-
-
-def _is_obj(lines: list[str]) -> bool:
-    keywords = {"v", "vn", "vt", "vp", "f", "l", "p", "o", "g", "s", "mtllib", "usemtl"}
-    if not all(line.split(None, 1)[0] in keywords for line in lines):
-        return False
-    return sum(bool(_OBJ_POINT.fullmatch(line)) for line in lines) >= 3
 
 
 def _refusal(source: Source, kind: str) -> InputError:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from brooks.base.labels import ObjectLabels
-from brooks.base.parts import Parts
+from brooks.base.parts import Held
 from brooks.base.wording import quoted
 from brooks.errors import InputError
 from brooks.reading.adapters import documents, edges, node_link
@@ -24,7 +24,7 @@ START = re.compile(
 _SPACE = re.compile(r"\s*")
 
 
-def read(source: Source) -> Iterator[Parts]:
+def read(source: Source) -> Iterator[Held]:
     for line, document in _documents(source):
         place = source.place(line)
         try:
@@ -34,7 +34,7 @@ def read(source: Source) -> Iterator[Parts]:
         yield _with_file_labels(source, parts, line)
 
 
-def read_groups(source: Source) -> Parts:
+def read_groups(source: Source) -> Held:
     """Each list holds the members of one group."""
     groups = []
     for line, value in _values(source):
@@ -107,7 +107,7 @@ def _add(merged: dict[str, Any], key: str, value: Any, source: Source) -> None:
         raise source.error(None, f"an object has the key {quoted(key)} twice, with {values}")
 
 
-def _with_file_labels(source: Source, parts: Parts, line: int | None) -> Parts:
+def _with_file_labels(source: Source, parts: Held, line: int | None) -> Held:
     """Labels as other files give them: integers if all are, and otherwise text."""
     if parts.labels.integers() is not None:
         return parts

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from brooks.base.extras import require
-from brooks.base.parts import Parts
+from brooks.base.parts import Held
 from brooks.base.wording import listed
 from brooks.errors import InputError, warn
 from brooks.reading.adapters.frames import from_frame
@@ -34,11 +34,11 @@ def read_table(source: Source) -> Any:
         return file.read(use_threads=False)
 
 
-def read(source: Source) -> Parts:
+def read(source: Source) -> Held:
     return from_frame(read_table(source), None, source.options, source.place())
 
 
-def read_folder(folder: str, options: Options) -> Parts:
+def read_folder(folder: str, options: Options) -> Held:
     paths = list(_parts(folder, set()))
     if not paths:
         raise InputError(f"{folder}: this is a folder without Parquet parts")

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeAlias
 
-from brooks.base.parts import Parts
+from brooks.base.parts import Held
 from brooks.base.wording import counted, listed
 from brooks.errors import InputError, warn
-from brooks.reading.assembly import Pattern
+from brooks.reading.assembly import Pattern, list_few_pairs
 from brooks.reading.formats.delimited import Cutting
 from brooks.reading.lookalikes import find_lookalikes, warn_of_lookalikes, warn_of_stray_text
 from brooks.reading.options import Layout, Options
@@ -39,7 +39,6 @@ _JUDGES: dict[Layout | None, list[Judge]] = {
     "groups": [groups.judge],
 }
 _LAST_RESORT = "--delimiter, --layout, or --source and --target may say how to read it"
-_MOST_TRIED_EDGES = 2_000_000  # groups that were not asked for are not expanded further
 
 
 class _Trial(NamedTuple):
@@ -49,7 +48,7 @@ class _Trial(NamedTuple):
     size: tuple[int, int] | None
 
 
-def read(source: Source, batches: Iterator[Rows], cutting: Cutting | None = None) -> Parts:
+def read(source: Source, batches: Iterator[Rows], cutting: Cutting | None = None) -> Held:
     return read_table(RowTable(source, batches, cutting), source.options)
 
 
@@ -62,7 +61,7 @@ def read_pattern(source: Source, batches: Iterator[Rows]) -> Pattern:
     return pattern
 
 
-def read_table(table: Table, options: Options, vertices: Any = None) -> Parts:
+def read_table(table: Table, options: Options, vertices: Any = None) -> Held:
     try:
         reading, account = _choose(table, options)
     except Misfit as misfit:
@@ -114,10 +113,9 @@ def _tried(
 ) -> list[tuple[Offer, _Trial]]:
     """The offers that work. Trying each keeps a message from giving advice that does not."""
     found = []
-    limit = min(options.max_edges, _MOST_TRIED_EDGES)
     for offer in offers:
         try:
-            reading, account = _choose(table, replace(options, **offer, max_edges=limit))
+            reading, account = _choose(table, replace(options, **offer))
         except Spent:
             found.append((offer, _Trial("that way", None)))
             continue
@@ -133,8 +131,9 @@ def _tried(
     return found
 
 
-def _size(parts: Parts) -> tuple[int, int]:
-    return parts.adjacency.size, parts.adjacency.num_edges
+def _size(held: Held) -> tuple[int, int] | None:
+    parts = list_few_pairs(held)
+    return parts and (parts.adjacency.size, parts.adjacency.num_edges)
 
 
 def _advice(table: Table, offer: Offer, trial: _Trial) -> str:

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from brooks.base.machine import NOBODY, IntArray
-from brooks.base.parts import Parts
+from brooks.base.parts import Held
 from brooks.reading.adapters.edges import with_vertices
 from brooks.reading.assembly import Loops, Pattern, group_graph, join, matrix_graph
 from brooks.reading.tables.account import Account
@@ -24,7 +24,7 @@ class Links:
     line_of: Callable[[int], int]  # a pair's line
     declared: range | None = None  # the vertices, if a count line gives them
 
-    def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
+    def build(self, account: Account, vertices: Any, is_final: bool) -> Held:
         """The graph. A final build reports self-loops, and may use up the table's cells."""
         pairs = self.pairs if is_final else self.pairs.copy()
         labels = self.values.to_labels(pairs)
@@ -51,7 +51,7 @@ class Memberships:
     members: IntArray
     others: IntArray | None = None  # vertices that may be in no group
 
-    def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
+    def build(self, account: Account, vertices: Any, is_final: bool) -> Held:
         members = self.members.copy()
         others = [] if self.others is None else [self.others.copy()]
         labels = self.values.to_labels(members, *others)
@@ -68,7 +68,7 @@ class Marks:
     pattern: Pattern
     layout: str = "a matrix"
 
-    def build(self, account: Account, vertices: Any, is_final: bool) -> Parts:
+    def build(self, account: Account, vertices: Any, is_final: bool) -> Held:
         return matrix_graph(self.pattern)
 
 
