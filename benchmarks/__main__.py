@@ -15,6 +15,7 @@ SUITES = [
     "problems",
     "maps",
     "meshes",
+    "paulis",
     "exhaustive",
 ]
 
