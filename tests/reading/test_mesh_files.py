@@ -81,3 +81,41 @@ def test_faces_from_the_command(run):
 def test_share_is_refused_for_what_is_no_mesh(write):
     with pytest.raises(InputError, match="is for a mesh"):
         brooks.read(write("edges.txt", "1 2\n"), share="face")
+
+
+NODES = "*Heading\n*Node\n1,0,0\n2,1,0\n3,0,1\n4,1,1\n"
+ELEMENTS = "*Element, type=CPS3\n1,1,2,3\n** a comment\n2,2,3,4\n"
+BULK = "BEGIN BULK\n" + "".join(f"GRID,{v},,0.,{v}.,0.\n" for v in (1, 2, 3)) + "CTRIA3,9,1,1,2,3\n"
+
+
+def test_a_comment_does_not_end_a_block(write):
+    text = NODES + ELEMENTS + "*Elset, elset=all, generate\n1,2,1\n*Node Output\nU\n"
+    assert_graph(brooks.read(write("a.inp", text)), [(0, 1)])
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("a.inp", (NODES + ELEMENTS) * 2, ":12: a second part"),
+        ("a.inp", NODES + ELEMENTS + "*Include, input=b.inp\n", ":11: the elements that it brings"),
+        ("a.inp", NODES + ELEMENTS + "*ELGEN\n1,2,1,1\n", ":11: the elements that it brings"),
+        ("a.bdf", BULK + "INCLUDE 'b.bdf'\nENDDATA\n", ":6: the included files"),
+        ("a.bdf", "BEGIN BULK\n", "no ENDDATA"),
+    ],
+)
+def test_what_meshio_would_pass_over_is_refused(write, name, text, cause):
+    with pytest.raises(InputError, match=cause):
+        brooks.read(write(name, text))
+
+
+def test_elements_of_unknown_kinds_are_counted(write):
+    with pytest.warns(brooks.InputWarning, match="left out 1 element"):
+        brooks.read(write("a.bdf", BULK + "CONROD,11,2,3,1,1.0\nENDDATA\n"))
+
+
+def test_a_second_piece_is_not_dropped(write):
+    size = len(stored("a.vtu", "vtu", 2))
+    text = Path("a.vtu").read_text()
+    piece = text[text.index("<Piece") : text.index("</Piece>")] + "</Piece>"
+    with pytest.raises(InputError, match=f"misses {size} cells"):
+        brooks.read(write("a.vtu", text.replace(piece, piece * 2)))

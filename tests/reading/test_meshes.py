@@ -23,7 +23,12 @@ def sharing_a_node(cells):
 def test_ragged_padded_and_masked_cells(cells):
     conflicts = sharing_a_node(cells)
     padded = np.array([cell + [-1] * (4 - len(cell)) for cell in cells], int).reshape(-1, 4)
-    for held in cells, padded, np.ma.masked_array(np.abs(padded), padded < 0):
+    for held in (
+        cells,
+        padded,
+        padded.astype(np.uint32),
+        np.ma.masked_array(np.abs(padded), padded < 0),
+    ):
         mesh = pickle.loads(pickle.dumps(Graph.from_mesh(held)))
         for method in "auto", "fast", "dsatur":
             assert_keeps_the_promise(conflicts, coloring := brooks.color(mesh, method=method))

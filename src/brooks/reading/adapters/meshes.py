@@ -80,6 +80,8 @@ def _flattened(cells: Any) -> tuple[NDArray[Any], NDArray[np.int64]]:
     if hasattr(cells, "__array__") and (array := np.asarray(cells)).dtype != object:
         if array.ndim != 2:
             raise InputError(f"cells have the shape (elements, nodes), not {array.shape}")
+        if array.dtype.kind == "u" and array.itemsize >= 4 and (~array == 0).any():
+            array = array.astype(f"i{array.itemsize}")  # its padding of -1 has wrapped around
         return _integers(array, "the cells").ravel(), np.full(len(array), array.shape[1])
     rows = [_integers(row, f"element {e:,}") for e, row in enumerate(members(cells, "the cells"))]
     for element, row in enumerate(rows):

@@ -1,7 +1,6 @@
 """Mesh files, which meshio reads."""
 
 import io
-import mmap
 import re
 import tempfile
 import warnings
@@ -14,6 +13,7 @@ from brooks.base.parts import Held
 from brooks.base.wording import joined
 from brooks.errors import InputError
 from brooks.reading.adapters.meshes import from_mesh
+from brooks.reading.formats import mesh_survey
 from brooks.reading.source import Source
 from brooks.reading.text.decoding import HEAD
 
@@ -48,7 +48,6 @@ _SUFFIXES = {
 }
 _BY_SUFFIX = {suffix: name for name, suffixes in _SUFFIXES.items() for suffix in suffixes.split()}
 _ENDLESS = "ansys", "mdpa", "ply"  # meshio waits for ever for the rest of such a file
-_CELL_COUNTS = {"vtk": rb"\nCELL_TYPES +(\d+)", "ply": rb"\nelement face +(\d+)"}
 _OBJ_POINT = re.compile(r"v(\s+[-+]?[\d.]+([eE][-+]?\d+)?){3,7}")
 _OBJ_KEYWORDS = {"v", "vn", "vt", "vp", "f", "l", "p", "o", "g", "s", "mtllib", "usemtl"}
 
@@ -89,9 +88,9 @@ def read(source: Source) -> Held:
             folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
             path = str(folder / f"mesh{source.suffix}")
             Path(path).write_bytes(source.whole().getbuffer())
+        mesh_survey.refuse_unread_parts(source, path, kind)
         mesh = _quietly_read(meshio, path, kind, source)
-        if _is_cut_short(path, kind, sum(map(len, mesh.cells))):
-            raise source.error(None, "the mesh has fewer cells than it should; is it cut short?")
+        mesh_survey.check_count(source, path, kind, sum(map(len, mesh.cells)))
     if not sum(map(len, mesh.cells)):
         raise source.error(None, "the mesh has no cells")
     sizes = dict.fromkeys((block.type for block in mesh.cells), 0)
@@ -113,6 +112,8 @@ def _quietly_read(meshio: Any, path: str, kind: str | None, source: Source) -> A
             if kind in _ENDLESS:
                 with _Finite(io.FileIO(path)) as stream:
                     mesh = meshio.read(stream, kind)
+            elif kind == "abaqus":
+                mesh = meshio.read(mesh_survey.abaqus_blocks(path), kind)
             else:
                 mesh = meshio.read(path, kind)
     except ImportError as error:
@@ -128,18 +129,6 @@ def _quietly_read(meshio: Any, path: str, kind: str | None, source: Source) -> A
     if remark := " ".join(printed.getvalue().split()):
         source.warn(None, f"meshio says: {remark[:300]}")
     return mesh
-
-
-def _is_cut_short(path: str, kind: str | None, cells: int) -> bool:
-    """Where the format shows it, and meshio does not look."""
-    if kind not in (*_CELL_COUNTS, "stl"):
-        return False
-    with open(path, "rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
-        if kind == "stl":
-            is_text = re.match(rb"\s*solid.*\s+facet", data[:HEAD]) is not None
-            return is_text and b"endsolid" not in data[-HEAD:]
-        declared = re.search(_CELL_COUNTS[kind], data)
-        return declared is not None and int(declared[1]) > cells
 
 
 class _Finite(io.BufferedReader):
