@@ -114,3 +114,28 @@ def test_each_polygon_is_filled_with_its_color():
             if any(len(path) and path.contains_point(point) for path in shapes.get_paths())
         ]
         assert fills == [hue]
+
+
+@pytest.mark.parametrize("target", ["out.shp", "out.gpkg"])
+def test_geojson_without_a_name_and_with_a_repeated_fid(run, write, target):
+    assert run("color", write("in.geojson", regions(fid=1).to_json()), "-o", target).status == 0
+    assert geopandas.read_file(target)["fid"].tolist() == [1] * 5
+
+
+def test_neither_the_input_nor_other_layers_are_overwritten(run):
+    regions().to_file("in.shp")
+    regions().to_file("db.gpkg", layer="roads")
+    before = {path: path.read_bytes() for path in Path().iterdir()}
+    assert "overwrite the input" in run("color", "in.shp", "-o", "in.SHP").err
+    assert "its layers 'roads'" in run("color", "in.shp", "-o", "db.gpkg").err
+    assert before == {path: path.read_bytes() for path in Path().iterdir()}
+
+
+def test_geoparquet_is_not_taken_for_edges(run):
+    regions().to_parquet("in.parquet")
+    assert "geopandas.read_parquet" in run("color", "in.parquet").err
+
+
+@pytest.mark.parametrize("more", [{"neighbors": 3}, {"from": 1990, "to": 2000}])
+def test_columns_that_only_sound_like_a_graph(more):
+    assert brooks.color(regions(**more)).num_colors == 4

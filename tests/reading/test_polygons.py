@@ -45,11 +45,10 @@ def test_a_frame_gets_its_colors_by_its_index():
 
 def test_a_frame_of_edges_with_geometries_stays_a_table():
     line, area = shapely.LineString([(0, 0), (1, 1)]), shapely.box(0, 0, 1, 1)
-    for names, shape in (["from", "to"], line), (["source", "target"], area):
-        frame = geopandas.GeoDataFrame(
-            [["a", "b"], ["b", "c"]], columns=names, geometry=[shape] * 2
-        )
-        assert_graph(Graph.convert(frame), ["ab", "bc"])
+    ends = {"source": ["a", "b"], "target": ["b", "c"]}
+    assert_graph(Graph.convert(geopandas.GeoDataFrame(ends, geometry=[line] * 2)), ["ab", "bc"])
+    with pytest.warns(brooks.InputWarning, match="as a table.*from_polygons"):
+        assert_graph(Graph.convert(geopandas.GeoDataFrame(ends, geometry=[area] * 2)), ["ab", "bc"])
     streets = geopandas.GeoDataFrame({"u": ["a", "b"], "v": ["b", "c"]}, geometry=[line] * 2)
     with pytest.warns(brooks.InputWarning, match="'u', 'v' as the ends"):
         assert_graph(Graph.convert(streets), ["ab", "bc"])

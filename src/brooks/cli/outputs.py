@@ -62,7 +62,9 @@ class Output:
     ) -> None:
         if self.json:
             raise InputError(f"{path}: --json cannot be written to a map")
-        check_target(path, inputs)
+        read = [part for name in inputs if name for part in maps.files_of(name)]
+        for part in maps.files_of(path):
+            check_target(part, read)
         for report in reports:
             if report.regions is None or report.subject.drawn_on != "vertices":
                 raise InputError(f"{path}: only the regions of a map can be written as a map")

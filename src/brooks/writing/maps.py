@@ -5,10 +5,11 @@ import os
 import re
 import shutil
 from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from brooks.base.wording import quoted
+from brooks.base.wording import listed, quoted
 from brooks.errors import InputError, warn
 from brooks.reading.formats.maps import GeoJson, Layer, gdal, read_layer
 from brooks.writing.atomic import drafts_beside, replacing
@@ -18,6 +19,13 @@ DRIVERS = {".geojson": "GeoJSON", ".shp": "ESRI Shapefile", ".gpkg": "GPKG"}
 _SIDECARS = ".prj", ".cpg", ".qix", ".sbn", ".sbx"  # an older shapefile's would mislead
 _FILLER = re.compile(r"[\s,:]*")
 _decode = json.JSONDecoder().raw_decode
+
+
+def files_of(path: str) -> list[str]:
+    """Those that are replaced in writing there."""
+    stem, suffix = os.path.splitext(path)
+    parts = (".shp", ".shx", ".dbf", *_SIDECARS) if suffix.lower() == ".shp" else ()
+    return [path, *(stem + part for part in parts)]
 
 
 def write_map(path: str, stored: GeoJson | Layer, colors: list[Any], name: str | None) -> None:
@@ -60,6 +68,9 @@ def _write_layer(path: str, driver: str, layer: Layer, name: str, colors: list[A
         if layer.package is not None and is_copy:  # with its other layers, tables and styles
             shutil.copyfile(layer.package, draft)
             options = {"GEOMETRY_NAME": layer.geometry_name, "FID": table.column_names[0]}
+        elif driver == "GPKG":  # a property by the name of the key would have to be unique
+            taken = {field.lower() for field in table.column_names}
+            options = {"FID": next(key for i in count() if (key := "fid" + "_" * i) not in taken)}
         pyogrio.write_arrow(
             table,
             draft,
@@ -70,6 +81,10 @@ def _write_layer(path: str, driver: str, layer: Layer, name: str, colors: list[A
             crs=layer.facts["crs"],
             layer_options=options,
         )
+        if driver == "GPKG" and os.path.isfile(path) and os.path.getsize(path):
+            old, new = ({*pyogrio.list_layers(file)[:, 0]} for file in (path, draft))
+            if lost := sorted(old - new):
+                raise InputError(f"{path}: refusing to overwrite its layers {listed(lost)}")
 
 
 class _Span(NamedTuple):

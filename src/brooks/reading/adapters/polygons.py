@@ -11,7 +11,7 @@ from brooks.base.labels import Labels, ObjectLabels, RangeLabels
 from brooks.base.pacing.workers import shared_out
 from brooks.base.parts import Parts, Regions
 from brooks.base.wording import quoted
-from brooks.errors import InputError
+from brooks.errors import InputError, warn
 from brooks.reading.adapters.numbering import Numbering
 from brooks.reading.adapters.values import is_missing, members
 from brooks.reading.assembly import join
@@ -27,10 +27,23 @@ _STEPS_PER_PAIR = 1000
 def is_map(frame: Any) -> bool:
     """Whether a GeoDataFrame is about its shapes. One of lines, or with named ends, is a table."""
     names = list(frame.columns)
-    if frame.active_geometry_name not in names or usual_columns(names) or neighbor_columns(names):
+    if frame.active_geometry_name not in names:
         return False
-    kinds = set(frame.geom_type.dropna())
-    return not (kinds and kinds <= _LINES)
+    kinds, ends = set(frame.geom_type.dropna()), usual_columns(names)
+    telling = ends or neighbor_columns(names)
+    if not kinds & _AREAS:
+        return not (telling or (kinds and kinds <= _LINES))
+    if not telling:
+        return True
+    first, second = (frame.iloc[:, column] for column in ends or (0, telling[0]))
+    are_apart = {*map(str, first)}.isdisjoint(map(str, second))
+    if are_apart and (ends or second.dtype.kind in "biuf"):
+        return True  # a count of neighbors, or ends that never meet, say nothing of a graph
+    warn(
+        f"read the frame as a table, by its column {quoted(second.name)}; "
+        "Graph.from_polygons(frame) goes by its polygons"
+    )
+    return False
 
 
 def from_polygons(shapes: Any, touch: Touch) -> Parts:

@@ -152,8 +152,9 @@ def read_layer(data: str | bytes, wanted: str | None, name: str) -> Layer:
         if wanted not in layers and (wanted is not None or len(layers) != 1):
             raise InputError(f"{name}: --layer picks one of its layers: {listed(layers) or 'none'}")
         layer = wanted or layers[0]
-        has_ids = pyogrio.read_info(data, layer=layer)["driver"] == "GPKG"
-        facts, table = pyogrio.read_arrow(data, layer=layer, return_fids=has_ids)
+        key = layer if isinstance(data, str) else 0  # text gets a new name at each opening
+        has_ids = pyogrio.read_info(data, layer=key)["driver"] == "GPKG"
+        facts, table = pyogrio.read_arrow(data, layer=key, return_fids=has_ids)
         table.validate(full=True)
     return Layer(facts, table, layer, None)
 

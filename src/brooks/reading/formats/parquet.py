@@ -35,7 +35,14 @@ def read_table(source: Source) -> Any:
 
 
 def read(source: Source) -> Held:
-    return from_frame(read_table(source), None, source.options, source.place())
+    table, options = read_table(source), source.options
+    is_map = b"Polygon" in (table.schema.metadata or {}).get(b"geo", b"")
+    if is_map and not (options.table_option or usual_columns(table.column_names)):
+        raise source.error(
+            None,
+            "this is a GeoParquet map; color geopandas.read_parquet(path), or save it as .gpkg",
+        )
+    return from_frame(table, None, options, source.place())
 
 
 def read_folder(folder: str, options: Options) -> Held:
