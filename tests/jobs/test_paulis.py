@@ -304,3 +304,30 @@ def test_strings_are_not_taken_for_edges_nor_edges_for_strings(write):
         brooks.color(write("h.txt", "0.5 XX\n0.2 ZZ\n"))
     assert brooks.read("h.txt", format="edgelist").num_edges == 2
     assert brooks.read(write("g.txt", "1 X\n2 X\n2 III\n")).num_edges == 3
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("1.0 XXI\n1.0 ZZI\n-1.0 IYY\n", "3 terms on 3 qubits"),
+        (",pauli,coeff\n0,XXII,0.5\n1,ZZII,0.5\n", "a coefficient and a Pauli string"),
+        ("XXII 0.5 0.0\nZZII 0.5 0.0\n", "a coefficient and a Pauli string"),
+        ("0.5 xxii\n0.5 zzii\n", "the letters are I, X, Y and Z"),
+        ("XXII ZZII\nZZII IYYI\n", "3 vertices, 2 edges"),
+        ("X 1 0.5\nY 2 0.5\nX 2 0.25\n", "4 vertices, 3 edges"),
+    ],
+)
+def test_pauli_strings_and_edges_are_told_apart(run, write, text, said):
+    assert said in run("color", write("h.txt", text)).err
+
+
+def test_an_index_that_is_not_the_positions_gets_a_warning():
+    strings = pytest.importorskip("pandas").Series(["XX", "ZZ"], [1, 0])
+    with pytest.warns(brooks.InputWarning, match="by position"):
+        brooks.group_paulis(strings)
+
+
+def test_an_operator_is_no_graph():
+    operator = pytest.importorskip("qiskit.quantum_info").SparsePauliOp(["X" * 40])
+    with pytest.raises(brooks.InputError, match="group_paulis"):
+        brooks.color(operator)

@@ -54,6 +54,8 @@ def convert(anything: Any, options: Options, vertices: Any = None) -> Held:
         if options.label is not None or options.layer is not None:
             raise InputError("label= and layer= are for files; a frame is labeled by its index")
         return edges.reordered(polygons.from_polygons(anything, options.touch), vertices, options)
+    if hasattr(type(anything), "paulis") or hasattr(type(anything), "pauli_rep"):
+        raise InputError("this is an operator, whose terms group_paulis colors")
     if _is_frame(anything):
         if frames.is_labeled_matrix(anything, options):
             return edges.reordered(from_adjacency(anything, options), vertices, options)
@@ -114,6 +116,8 @@ def from_adjacency(matrix: Any, options: Options) -> Held:
 
 
 def pattern(matrix: Any, options: Options, format: str | None = None) -> Pattern:
+    if isinstance(matrix, Pattern):
+        return matrix
     if is_file(matrix):
         return files.read_pattern(matrix, format, options)
     if _is_sparse(matrix):

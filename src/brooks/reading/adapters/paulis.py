@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from brooks.base.pauli_terms import Terms, packed
 from brooks.base.wording import counted, quoted
-from brooks.errors import InputError
+from brooks.errors import InputError, warn
 from brooks.reading.adapters.values import members
 
 Place: TypeAlias = Callable[[int], str]  # a term's prefix for a message
@@ -58,6 +58,8 @@ def _items(terms: Any) -> tuple[Sequence[Any], Sequence[Any] | None]:
         return operators, own
     if hasattr(terms, "columns"):
         raise InputError("pass a table's column of strings, and its column of coefficients")
+    if hasattr(terms, "iloc") and list(terms.index) != list(range(len(terms))):
+        warn("the groups are keyed by position, not by this index; assign their .colors to a frame")
     items = terms if isinstance(terms, list) else list(members(terms, "the terms"))
     if items and all(isinstance(item, tuple | list) and len(item) == 2 for item in items):
         firsts, seconds = zip(*items, strict=True)

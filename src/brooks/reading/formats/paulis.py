@@ -13,6 +13,8 @@ from brooks.reading.source import Source
 
 _FIELD = re.compile(r'[^\s,;"]+')
 _HEADINGS = re.compile(r"(coef\w*|weight|value|pauli\w*|string|term|label|operator)s?", re.I)
+_STRING = re.compile("[IXYZ]+|[ixyz]{3,}")
+_NUMBER = re.compile(r"[-+*]|\(?[-+]?[\d.][-+\d.eEj]*\)?")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 
 
@@ -58,13 +60,20 @@ def read(source: Source) -> Terms:
 
 
 def resembles(lines: list[str]) -> bool:
-    """Whether most are a number and a string. An edge such as `1 XX` is not taken for that."""
-    terms = [_term(_fields(line)) for line in lines[:50]]
-    fitting = [(text, number) for text, number in terms if re.fullmatch("[IXYZ]+", text or "")]
-    is_telling = any(
-        len(text or "") > 3 or (number is not None and number.real % 1) for text, number in fitting
-    )
-    return 2 * len(fitting) > len(terms) and is_telling
+    """Whether most have one Pauli string and else only numbers, even if not in a way that is read.
+
+    Edges such as `1 XX`, between short names or Roman numerals and counts, are not taken for that.
+    """
+    rows = [_fields(line) for line in lines[:50]]
+    fitting = [row for row in rows if _is_term_like(row)]
+    has_coefficients = any(len(row) == 2 and "." in "".join(row) for row in fitting)
+    is_long = any(len(field) > 3 for row in fitting for field in filter(_STRING.fullmatch, row))
+    return 2 * len(fitting) > len(rows) and (has_coefficients or is_long)
+
+
+def _is_term_like(fields: list[str]) -> bool:
+    others = [field for field in fields if not _STRING.fullmatch(field)]
+    return len(others) == len(fields) - 1 and all(map(_NUMBER.fullmatch, others))
 
 
 def _fields(line: str) -> list[str]:
