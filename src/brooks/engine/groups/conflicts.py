@@ -19,6 +19,7 @@ from brooks.engine.greedy.eviction import evict
 from brooks.engine.greedy.orders import by_key
 from brooks.engine.groups import bound
 from brooks.engine.groups.first_fit import color_members
+from brooks.engine.groups.periodic import periodic_coloring
 from brooks.errors import InputError
 from brooks.theorem.bound import fast_solution, within_bound
 from brooks.theorem.shortcuts import hold_to_bound
@@ -80,6 +81,11 @@ class Groups(Conflicts):
         return found._replace(brooks_bound=max(found.brooks_bound, found.proof.bound))
 
     def improvements(self, quick: Solution, effort: Effort) -> Steps:
+        if (colors := periodic_coloring(self.groups, quick.num_colors - 1)) is not None:
+            by_first_fit = quick.num_colors
+            yield (quick := quick.with_colors(colors))
+            if 4 * quick.num_colors <= 3 * by_first_fit:  # the steps below do not catch up
+                return
         if (graph := self.listed(effort)) is not None:
             yield (first := default.first_solution(graph))
             yield from default.improvements(graph, first, effort.seed)

@@ -3,11 +3,8 @@
 from typing import Any, Unpack
 
 from brooks.base.rows.incidence import incidence
-from brooks.base.solution import Solution
 from brooks.checking.conflicts import Sharers
 from brooks.coloring import Coloring, Subject
-from brooks.engine.clock import Effort
-from brooks.engine.conflicts import Steps
 from brooks.engine.groups.conflicts import Groups
 from brooks.graph import MatrixLike
 from brooks.jobs.arguments import Arguments, apart
@@ -15,8 +12,6 @@ from brooks.jobs.job import Job
 from brooks.jobs.running import run
 from brooks.reading.adapters import dispatch
 from brooks.reading.options import Options
-
-_HUGE_PATTERN = 2_000_000  # entries
 
 
 class Columns(Job):
@@ -28,7 +23,7 @@ class Columns(Job):
         self.labels, self._memberships = self._pattern.memberships(self._of_rows)
 
     def conflicts(self) -> Groups:
-        return _Pattern(incidence(len(self.labels), self._memberships))
+        return Groups(incidence(len(self.labels), self._memberships))
 
     def checker(self) -> Sharers:
         groups = self._pattern.columns if self._of_rows else self._pattern.rows
@@ -46,13 +41,6 @@ class Columns(Job):
 class Rows(Columns):
     subject = Subject("rows", "row", "rows in {}")
     _of_rows = True
-
-
-class _Pattern(Groups):
-    def improvements(self, quick: Solution, effort: Effort) -> Steps:
-        """On a very large pattern the fewest groups are worth the wait only on request."""
-        if effort.searches or self.groups.graph.num_edges <= _HUGE_PATTERN:
-            yield from super().improvements(quick, effort)
 
 
 def color_columns(
