@@ -11,6 +11,8 @@ from brooks.errors import (
     Uncolorable,
 )
 from brooks.graph import Graph, GraphLike, MatrixLike, ReadOptions, read, read_all
+from brooks.jobs.derivatives.compress import compress
+from brooks.jobs.derivatives.compression import Compression
 from brooks.jobs.edges.job import color_edges
 from brooks.jobs.groups.job import color_columns
 from brooks.jobs.paulis.job import group_paulis
@@ -31,6 +33,7 @@ __version__ = "0.1.0"
 __all__ = [
     "BrooksError",
     "Coloring",
+    "Compression",
     "Explanation",
     "GaveUp",
     "Graph",
@@ -49,6 +52,7 @@ __all__ = [
     "color_edges",
     "color_from_lists",
     "color_with",
+    "compress",
     "draw",
     "explain",
     "extend",

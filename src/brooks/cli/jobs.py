@@ -23,6 +23,12 @@ class Task:
         bool, _subject("--columns", help="A matrix's columns: those that share a row differ.")
     ] = False
     rows: Annotated[bool, _subject("--rows", help="Its rows, likewise.")] = False
+    star: Annotated[
+        bool, _subject("--star", help="The vertices, with three colors on each path of four.")
+    ] = False
+    acyclic: Annotated[
+        bool, _subject("--acyclic", help="The vertices, with three colors on each cycle.")
+    ] = False
     commute: Annotated[
         str | None,
         _subject(metavar="qubitwise|full", help="Pauli strings, by how they must commute."),

@@ -1,8 +1,9 @@
 """One clock per public call, and the best solution found while it runs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 
-from brooks.base.pacing.deadline import Deadline, checkpoint, now, unhurried
+from brooks.base.pacing.deadline import Deadline, Stopped, checkpoint, now, unhurried
 from brooks.base.solution import Solution
 
 # The default method may overrun the limit by this, so that a tiny limit still gets its result.
@@ -25,6 +26,19 @@ class Effort:
 
     def deadline(self, grace: float = GRACE) -> Deadline:
         return Deadline(self.time_limit + grace - self.elapsed if self.time_limit else None)
+
+    def share(self, fraction: float) -> "Effort":
+        """A clock of its own, with this part of the time that is left."""
+        if not self.time_limit:
+            return Effort(self.time_limit, self.seed)
+        return Effort(max(fraction * (self.time_limit - self.elapsed), 1e-9), self.seed)
+
+    @contextmanager
+    def until_it_ends(self) -> Iterator[None]:
+        """Leave the block at the deadline. One from further out is passed on."""
+        with suppress(Stopped), self.deadline().enforced():
+            yield
+        checkpoint()
 
 
 class Best:

@@ -24,6 +24,7 @@ class Job(ABC):
     """The public functions, the command, the writers and the pictures ask it what they need."""
 
     subject: ClassVar[Subject]
+    refuses: ClassVar[tuple[str, ...]] = ()  # arguments of `color` that it cannot heed
     labels: Labels
     graph: Graph | None = None  # if there is one to draw on
 

@@ -1,6 +1,6 @@
 """The one call that every public coloring function, and the command, comes down to."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from contextlib import suppress
 from typing import Any, NoReturn
 
@@ -25,6 +25,13 @@ from brooks.jobs.job import Job
 from brooks.jobs.translating import as_input_error, translate
 from brooks.reading.colorings.assignment import Assignment, with_new_names
 from brooks.reading.colorings.constraints import Constraints
+
+_IN_WORDS = {
+    "fixed": "fixed colors",
+    "allowed": "lists of allowed colors",
+    "old": "an old coloring to repair",
+    "balanced": "balanced classes",
+}
 
 
 def run(
@@ -52,9 +59,17 @@ def run(
     if objective != "groups":
         return _pursued(load(), objective, effort, method, **wishes)
     if wishes or not (isinstance(method, str) and method == "auto"):
-        return _under_wishes(load(), effort, method, time_limit != "auto", **wishes)
+        job = load()
+        refuse(job.refuses, wishes, f"{job.subject.name} coloring")
+        return _under_wishes(job, effort, method, time_limit != "auto", **wishes)
     job = load()
     return colored(job, with_few_colors(job.conflicts(), effort))
+
+
+def refuse(names: Iterable[str], given: Container[str], what: str) -> None:
+    for name in names:
+        if name in given:
+            raise InputError(f"{what} cannot go with {_IN_WORDS.get(name, name)}")
 
 
 def _pursued(
@@ -67,8 +82,8 @@ def _pursued(
 ) -> Coloring:
     """By an objective of the job's own. Its first solution heeds no clock."""
     best = next(steps := job.pursue(objective, effort))
-    for name in [*wishes, *["method"] * (method != "auto")]:
-        raise InputError(f"the objective {quoted(objective)} cannot go with {name}")
+    names = [*wishes, *["method"] * (method != "auto")]
+    refuse(names, names, f"the objective {quoted(objective)}")
     with suppress(Stopped), effort.deadline().enforced():
         for best in steps:
             if progress is not None:

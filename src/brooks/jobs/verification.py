@@ -29,6 +29,8 @@ def verify(
     parallel: bool = False,
     columns: bool = False,
     rows: bool = False,
+    star: bool = False,
+    acyclic: bool = False,
     commute: Literal["qubitwise", "full"] | None = None,
     vertices: VertexOrder = None,
     threads: int | None = None,
@@ -38,13 +40,15 @@ def verify(
 
     `coloring` is a mapping from label to color, or an array in `labels` order. It colors vertices,
     unless `distance=2`, `edges`, `parallel`, `columns`, `rows` or `commute` says otherwise; a
-    `Coloring` knows by itself. The other arguments are those of `color`, and each adds its check.
+    `Coloring` knows by itself. With `star`, two colors may make no path of four vertices, and with
+    `acyclic` no cycle. The other arguments are those of `color`, and each adds its check.
 
     >>> verify([("a", "b")], {"a": 0, "b": 0})
     Traceback (most recent call last):
     brooks.errors.InvalidColoring: the edge 'a' - 'b' has color 0 at both ends
     """
-    kind = choose_job(distance, parallel, commute, edges=edges, columns=columns, rows=rows)
+    flags = {"edges": edges, "columns": columns, "rows": rows, "star": star, "acyclic": acyclic}
+    kind = choose_job(distance, parallel, commute, **flags)
     reading = {**options} if vertices is None else {**options, "vertices": vertices}
     with using_at_most(threads):
         job = kind(graph, **reading) if kind else job_of(graph, coloring, **reading)

@@ -1,0 +1,1 @@
+"""Sparse Jacobians and Hessians, from the pattern to the recovered matrix."""
