@@ -13,6 +13,7 @@ SUITES = [
     "scale",
     "search",
     "problems",
+    "derivatives",
     "maps",
     "meshes",
     "paulis",

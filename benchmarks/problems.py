@@ -5,7 +5,6 @@ from functools import partial
 import numpy as np
 import rustworkx
 import scipy.io
-from scipy import sparse
 from scipy.optimize._numdiff import group_columns
 
 import brooks
@@ -85,8 +84,6 @@ def columns():
         for facts in public("real/", square=False)
         if facts["file"].endswith(".mtx")
     }
-    line = sparse.diags([1.0] * 3, [-1, 0, 1], (1000, 1000))
-    matrices["1,000 × 1,000 five-point grid"] = sparse.kronsum(line, line).tocsr()
     for name, matrix in matrices.items():
         own, ours = timed(partial(brooks.color_columns, matrix))
         brooks.verify(matrix, ours)
