@@ -4,6 +4,7 @@ from scipy import sparse
 
 import brooks
 from benchmarks.stencils import box, coupled, cross, diamond
+from brooks.engine.groups.periodic import is_regular
 
 
 def torus(side):
@@ -35,3 +36,8 @@ def test_a_stencil_with_stray_entries_is_still_colored_properly():
     for count in range(10):
         strays = sparse.random_array((900, 900), density=count / 900**2, rng=count)
         brooks.verify(matrix := cross(30, 30) + strays, brooks.color_columns(matrix))
+
+
+def test_long_random_rows_are_not_taken_for_a_stencil():
+    matrix = sparse.random_array((1000, 1000), density=0.2, rng=0, format="csr")
+    assert not is_regular(matrix.indptr, matrix.indices)

@@ -12,6 +12,7 @@ from typing import TypeAlias
 import numpy as np
 
 from brooks.base.machine import NOBODY, IntArray, LongArray, pick
+from brooks.base.pacing.deadline import checkpoint
 from brooks.base.rows.incidence import Incidence
 from brooks.base.solution import compact
 from brooks.engine.groups.clashes import clashing_group
@@ -24,17 +25,19 @@ _MOST_FAILURES = 12  # of the check, each of which adds its group to the sample
 _MOST_HIDDEN = 6  # unknowns
 _TRIES = 60  # partial choices of weights, for each modulus
 _MOST_MODULI = 16
+_MOST_CELLS = 2_000_000  # steps × choices of a weight
 
 
 def is_regular(offsets: LongArray, members: IntArray) -> bool:
-    """Whether the rows seem to lie on a few diagonals: then their gaps repeat."""
+    """Whether the rows seem to lie on a few diagonals: then their shapes and gaps repeat."""
     if len(offsets) <= _SMALLEST_GRID:
         return False
     rows = _sample(offsets, members)
     if (longest := max(map(len, rows))) > _LARGEST_STENCIL:
         return False
     gaps = {after - before for row in rows for before, after in pairwise(row.tolist())}
-    return 0 < len(gaps) <= 2 * longest + 4
+    shapes = {np.diff(row).tobytes() for row in rows}
+    return 0 < len(gaps) <= 2 * longest + 4 and len(shapes) <= _SAMPLES - 3
 
 
 def _sample(offsets: LongArray, members: IntArray) -> list[IntArray]:
@@ -57,6 +60,7 @@ def periodic_coloring(groups: Incidence, most: int) -> IntArray | None:
     guesses = {shape: _steps(rows, shape)}
     failures = 0
     for own, modulus in _attempts(shape, least, most):
+        checkpoint()
         if own not in guesses:
             guesses[own] = _steps(rows, own)
         while (weights := _weights(guesses[own], modulus)) is not None:
@@ -121,7 +125,14 @@ def _best_split(side: int, distances: LongArray, divisors: LongArray) -> tuple[i
 
 def _weights(steps: LongArray, modulus: int) -> list[int] | None:
     """One for each axis, such that no step's weighted sum is a multiple of the modulus."""
-    steps, choices = steps[:, ::-1], np.arange(modulus)
+    if len(steps) * modulus > _MOST_CELLS:
+        return None
+    inside_out = _in_turn(steps[:, ::-1], modulus)
+    return inside_out[::-1] if inside_out else _in_turn(steps, modulus)
+
+
+def _in_turn(steps: LongArray, modulus: int) -> list[int] | None:
+    choices = np.arange(modulus)
     last_axes = steps.shape[1] - 1 - (steps[:, ::-1] != 0).argmax(axis=1)
     by_axis = [steps[last_axes == axis, : axis + 1] for axis in range(steps.shape[1])]
 
@@ -137,7 +148,7 @@ def _weights(steps: LongArray, modulus: int) -> list[int] | None:
                 yield from extended([*weights, weight])
 
     found = (weights for weights in islice(extended([]), _TRIES) if len(weights) == len(by_axis))
-    return next((weights[::-1] for weights in found), None)
+    return next(found, None)
 
 
 def _pattern(shape: Shape, weights: list[int], modulus: int) -> IntArray:
