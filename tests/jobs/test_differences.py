@@ -85,6 +85,9 @@ def test_the_variable_may_be_single_or_complex(dtype):
         (lambda: compress(BAND, by="rows").jacobian(residuals), "needs left @ A"),
         (lambda: compress(BAND).jacobian(residuals)(np.ones(3)), "length 30"),
         (lambda: compress(BAND).jacobian(np.diff)(np.ones(SIZE)), r"\(29,\), but .* 30 rows"),
+        (lambda: compress(BAND).jacobian(residuals, bounds=[(0, 9)] * SIZE), "lower, upper"),
+        (lambda: compress(BAND).jacobian(residuals, rel_step=[1, 2]), "or 30 numbers"),
+        (lambda: compress(BAND).jacobian(residuals, bounds=(2, 3))(np.ones(SIZE)), "outside"),
         (lambda: compress(BAND).jacobian(residuals, method="4"), "method is"),
         (lambda: compress(BAND).jacobian(residuals, bounds=(1, 1))(np.ones(SIZE)), "no room"),
     ],
@@ -92,3 +95,14 @@ def test_the_variable_may_be_single_or_complex(dtype):
 def test_bad_input_is_named(call, cause):
     with pytest.raises(InputError, match=cause):
         call()
+
+
+def test_variables_of_very_different_sizes_do_not_spoil_substitution():
+    grid = sparse.kronsum(BAND, BAND, "csr")
+    x = 10 ** np.random.default_rng(0).uniform(0, 6, SIZE**2)
+    assert abs(compress(grid, by="acyclic").jacobian(grid.dot)(x) - grid).max() < 0.01
+
+
+def test_a_tiny_complex_step_does_not_underflow():
+    found = compress(BAND, by="star").jacobian(BAND.dot, method="cs", rel_step=1e-200)
+    np.testing.assert_allclose(found(np.arange(SIZE)).toarray(), BAND.toarray())

@@ -107,8 +107,7 @@ class Compression:
         bounds: `(lower, upper)` or SciPy's `Bounds`, which no step passes.
         dense: return a NumPy array, as `method="lm"` and `"LSODA"` need.
         """
-        is_symmetric = self.by in ("star", "acyclic")
-        return Differences(self._plan, is_symmetric, function, method, rel_step, bounds, dense)
+        return Differences(self._plan, self.by, function, method, rel_step, bounds, dense)
 
     def __repr__(self) -> str:
         size, count = "{:,} x {:,}".format(*self.shape), counted(self.num_products, "product")

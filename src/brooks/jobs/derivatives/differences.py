@@ -19,7 +19,7 @@ _Function: TypeAlias = Callable[[NDArray[Any]], NDArray[Any]]
 @dataclass(frozen=True, eq=False, repr=False)
 class Differences:
     plan: Plan
-    is_symmetric: bool
+    by: str
     function: Callable[..., Any]
     method: Scheme
     rel_step: Any
@@ -38,6 +38,23 @@ class Differences:
             raise InputError(f"method is '2-point', '3-point' or 'cs', not {quoted(self.method)}")
         if self.bounds is not None and self.method == "3-point":
             raise InputError("'3-point' steps to both sides, so it cannot keep within bounds")
+        self._limits()
+        if self.rel_step is not None:
+            self._for_each_variable(self.rel_step, "rel_step")
+
+    def _for_each_variable(self, values: Any, name: str) -> NDArray[np.float64]:
+        width = self.plan.pattern.shape[1]
+        try:
+            return np.broadcast_to(np.asarray(values, float), width)
+        except (TypeError, ValueError):
+            raise InputError(f"{name} must be a number, or {width:,} numbers") from None
+
+    def _limits(self) -> tuple[NDArray[np.float64], ...]:
+        bounds: Any = (-np.inf, np.inf) if self.bounds is None else self.bounds
+        bounds = (bounds.lb, bounds.ub) if hasattr(bounds, "lb") else bounds
+        if not hasattr(bounds, "__len__") or len(bounds) != 2:
+            raise InputError("bounds is (lower, upper) or a Bounds, not a pair for each variable")
+        return tuple(self._for_each_variable(bounds[side], "a bound") for side in (0, 1))
 
     def __call__(self, *arguments: Any, **keywords: Any) -> Any:
         """The variable is the first argument that is no scalar: x of f(x), and y of f(t, y)."""
@@ -74,8 +91,9 @@ class Differences:
 
         cells = recovery.read_cells(side, map(change, range(side.seeds)), len(center), False)
         cells, scales = cells.astype(np.result_type(center, x)), steps[pattern.indices]
-        if self.is_symmetric:  # the steps scale the columns, so the rows must be scaled alike
-            cells, scales = cells * steps[side.places], scales * steps[owners(pattern.indptr)]
+        if self.by in ("star", "acyclic"):  # the steps scale the columns, so the rows must follow
+            ratios = steps / (np.abs(steps).max() if len(steps) else 1)
+            cells, scales = cells * ratios[side.places], scales * ratios[owners(pattern.indptr)]
         matrix = recovery.assemble(self.plan, cells)
         matrix.data /= scales
         return matrix
@@ -85,14 +103,16 @@ class Differences:
         relative = self.rel_step
         if relative is None:
             relative = precision ** (1 / 3 if self.method == "3-point" else 1 / 2)
-        real = x.real
-        steps = relative * np.maximum(np.abs(x), 1) * np.where(real < 0, -1, 1)
+        real, sizes, (lower, upper) = x.real, np.maximum(np.abs(x), 1), self._limits()
+        if self.by == "acyclic" and len(x):  # substitution multiplies errors by the steps' ratio
+            sizes = np.full_like(sizes, np.sqrt(sizes.min()) * np.sqrt(sizes.max()))
+        for stray in np.flatnonzero((real < lower) | (real > upper))[:1]:
+            raise InputError(f"variable {stray} is {real[stray]}, which is outside its bounds")
+        steps = np.asarray(relative) * sizes * np.where(real < 0, -1, 1)
         if self.method == "cs":
             return steps.astype(real.dtype)
-        if (bounds := self.bounds) is not None:
-            lower, upper = (bounds.lb, bounds.ub) if hasattr(bounds, "lb") else bounds
-            ahead, behind = (np.clip(real + step, lower, upper) - real for step in (steps, -steps))
-            steps = np.where(2 * np.abs(ahead) >= np.abs(behind), ahead, behind)
+        ahead, behind = (np.clip(real + step, lower, upper) - real for step in (steps, -steps))
+        steps = np.where(2 * np.abs(ahead) >= np.abs(behind), ahead, behind)
         steps = (real + steps).astype(real.dtype) - real
         for stuck in np.flatnonzero(steps == 0)[:1]:
             raise InputError(f"variable {stuck} has no room for a step; see bounds and rel_step")
