@@ -90,6 +90,13 @@ def queens(side):
     )
 
 
+@cache
+def kneser():
+    """Disjoint triples of twelve. It needs 8 colors (Lovász), which no search shows in time."""
+    triples = list(enumerate(map(set, combinations(range(12), 3))))
+    return nx.Graph((v, w) for (v, s), (w, t) in combinations(triples, 2) if not s & t)
+
+
 def planted(size, k, p):
     """A random graph that v mod k colors properly."""
     graph = nx.gnp_random_graph(size, p, seed=size)

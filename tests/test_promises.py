@@ -17,6 +17,7 @@ from brooks.reading.colorings.colors import Palette
 from brooks.reading.colorings.files import read_stored
 from brooks.reading.colorings.matching import match_colors
 from brooks.reading.colorings.stored import Request
+from tests.support import kneser
 
 STORED = Path(__file__).parent / "stored"
 SUFFIXES = ["csv", "tsv", "json", "xlsx", "parquet"]
@@ -168,7 +169,7 @@ def test_the_errors_keep_their_bases_and_members():
         brooks.color_with(TRIANGLE, 2)
     assert (proof.value.witness.kind, proof.value.lower_bound) == ("clique", 3)
     with pytest.raises(brooks.GaveUp) as gave_up:
-        brooks.color_with(nx.mycielski_graph(8), 7, time_limit=0)
+        brooks.color_with(kneser(), 7, time_limit=0)
     assert gave_up.value.best.num_colors == 8
     with pytest.warns(brooks.InputWarning):
         brooks.color([(0, 0), (0, 1)])

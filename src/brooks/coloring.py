@@ -42,19 +42,37 @@ class Witness:
     """The reason that fewer colors cannot do.
 
     The `vertices` of a `"clique"` are all adjacent. Those of an `"odd_cycle"` come in order around
-    it. For `"solver"`, the `reason` is a `"search"` or a `"count"`. `under` names the arguments
-    without which it need not hold: `"fixed"`, `"allowed"` or `"k"`.
+    it. For `"solver"`, the `reason` is one of these:
+
+    `"search"`, `"count"`: an exhaustive search, or a count of what one color can hold.
+    `"independence"`: no independent set among the vertices is large enough.
+    `"fractional"`: none is heavy enough, by the vertices' `weights`.
+    `"mycielski"`: they hold an iterated Mycielskian of a clique, at the places in `images`.
+
+    `under` names the arguments without which it need not hold: `"fixed"`, `"allowed"` or `"k"`.
     """
 
     kind: Kind
     vertices: tuple[Any, ...]
     reason: str = field(default="", compare=False, repr=False)
     under: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    weights: tuple[int, ...] = field(default=(), compare=False, repr=False)
+    images: tuple[int, ...] = field(default=(), compare=False, repr=False)
 
 
 def witness_of(proof: Proof, labels: Labels) -> Witness:
-    reason = "count" if proof.is_count else "search" if proof.kind == "solver" else proof.kind
-    return Witness(proof.kind, Brief(labels.take(proof.vertices)), reason, proof.under)
+    numbers = ((), proof.numbers) if proof.argument == "mycielski" else (proof.numbers, ())
+    vertices = Brief(labels.take(proof.vertices))
+    return Witness(proof.kind, vertices, proof.reason, proof.under, *numbers)
+
+
+def witness_record(witness: Witness) -> dict[str, Any]:
+    """As JSON has it."""
+    record: dict[str, Any] = {"kind": witness.kind, "vertices": witness.vertices}
+    if witness.reason != witness.kind or witness.under:
+        record |= {"reason": witness.reason, "under": list(witness.under)}
+    numbers = {"weights": witness.weights, "images": witness.images}
+    return record | {name: list(values) for name, values in numbers.items() if values}
 
 
 class Coloring(Mapping[Any, Any]):

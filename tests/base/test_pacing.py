@@ -1,7 +1,6 @@
 import signal
 import threading
 
-import networkx as nx
 import pytest
 
 import brooks
@@ -11,6 +10,7 @@ from brooks.base.pacing.deadline import Deadline, Stopped
 from brooks.base.pacing.workers import Worker
 from brooks.engine.greedy.eviction import Eviction
 from brooks.graph import unpack
+from tests.support import kneser
 
 
 def endless():
@@ -58,5 +58,5 @@ def test_ctrl_c_while_a_worker_starts_leaves_nothing_running(monkeypatch):
     start, threads = threading.Thread.start, threading.active_count()
     monkeypatch.setattr(threading.Thread, "start", interrupted_start)
     with pytest.raises(KeyboardInterrupt):
-        brooks.minimize(nx.mycielski_graph(8), time_limit=None)
+        brooks.minimize(kneser(), time_limit=None)
     assert threading.active_count() == threads

@@ -14,7 +14,7 @@ import pytest
 
 import brooks
 from brooks.writing import formats as writing
-from tests.support import assert_proper
+from tests.support import assert_proper, kneser
 
 TRIANGLE = "p edge 4 3\ne 1 2\ne 2 3\ne 1 3\n"
 AWKWARD = ["=1+1", "'=1+1", "@me", "-5", "[red]", "a\x1b[2Jb", "two\r\nlines", " pad ", "#1", "007"]
@@ -161,7 +161,7 @@ def test_a_closed_pipe_ends_quietly(spawn):
 @posix
 @pytest.mark.parametrize(("goal", "status"), [([], 0), (["--colors", "7"], 3)])
 def test_ctrl_c_gives_the_best_so_far_after_a_live_line(spawn, goal, status):
-    graph = nx.mycielski_graph(8)
+    graph = kneser()
     ours, theirs = os.openpty()
     with spawn(
         *["color", write_graph("g.txt", graph), "--time-limit", "30", *goal],
@@ -191,14 +191,14 @@ def test_the_three_outcomes_have_their_statuses(run, write):
     record = json.loads(run("color", "g.col", "--colors", 2, "--json").out)
     assert (record["outcome"], record["colors"]) == ("uncolorable", None)
     assert record["witness"] == {"kind": "clique", "vertices": [1, 2, 3]}
-    write_graph("hard.txt", nx.mycielski_graph(8))
+    write_graph("hard.txt", kneser())
     status, out, _ = run("color", "hard.txt", "--colors", 7, "--time-limit", 0.1, "--json")
     assert (status, json.loads(out)["num_colors"]) == (3, 8)
 
 
 def test_the_summary_says_what_the_exact_extra_would_add(run, monkeypatch):
     monkeypatch.setattr("brooks.cli.color.has_solver", lambda: False)
-    write_graph("hard.txt", nx.mycielski_graph(8))
+    write_graph("hard.txt", kneser())
     assert "[exact]" in run("color", "hard.txt", "--time-limit", 0).err
     assert "[exact]" not in run("color", "hard.txt").err
 
@@ -295,7 +295,7 @@ def test_a_ctrl_c_that_python_drops_still_stops_the_search(run, monkeypatch):
     monkeypatch.setattr("brooks.cli.terminal.LiveLine.show", drop_an_interrupt)
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
-        outcome = run("color", write_graph("g.txt", nx.mycielski_graph(8)), "--time-limit", 5)
+        outcome = run("color", write_graph("g.txt", kneser()), "--time-limit", 5)
     finally:
         signal.signal(signal.SIGINT, previous)
     assert (outcome.status, outcome.err.splitlines()[0]) == (0, "interrupted")

@@ -8,6 +8,8 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
+from tests.support import kneser
+
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs a POSIX shell")
 TRIANGLE = "a b\nb c\nc a\n"
 STATUSES = [
@@ -22,7 +24,7 @@ STATUSES = [
 @pytest.fixture
 def shell(write):
     write("g.txt", TRIANGLE)
-    nx.write_edgelist(nx.mycielski_graph(8), "hard.txt", data=False)
+    nx.write_edgelist(kneser(), "hard.txt", data=False)
 
     def run_line(line, before="", **streams):
         streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | streams

@@ -18,6 +18,7 @@ from tests.support import (
     assert_proper,
     assert_witness,
     chromatic_number,
+    kneser,
     planted,
     queens,
     small_graphs,
@@ -94,9 +95,11 @@ def test_a_witness_that_needs_fewer_colors_than_claimed_is_not_believed():
         assert_witness(nx.mycielski_graph(4), SimpleNamespace(witness=witness, lower_bound=5))
 
 
-def test_the_solver_proves_what_backtracking_cannot_and_then_ends():
+def test_the_solver_proves_what_backtracking_cannot_and_then_ends(monkeypatch):
+    monkeypatch.setattr("brooks.engine.search.contest.MOST_VERTICES", 0)  # no argument helps
     threads = threading.active_count()
-    assert brooks.minimize(nx.mycielski_graph(6), time_limit=None).lower_bound == 6
+    best = brooks.minimize(nx.mycielski_graph(6), time_limit=None)
+    assert (best.optimal, best.witness.reason) == (True, "search")
     assert_nothing_is_left_running(threads)
 
 
@@ -150,7 +153,7 @@ def test_an_error_in_the_callback_ends_the_search():
 
     threads = threading.active_count()
     with pytest.raises(LookupError):
-        brooks.minimize(nx.mycielski_graph(8), time_limit=None, progress=stop)
+        brooks.minimize(kneser(), time_limit=None, progress=stop)
     assert_nothing_is_left_running(threads)
 
 

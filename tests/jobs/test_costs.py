@@ -13,6 +13,7 @@ from scipy import sparse
 import brooks
 from brooks.base.pacing import deadline
 from brooks.base.pacing.meter import spent_by_all
+from tests.support import kneser
 
 
 def star(size, first=0):
@@ -124,12 +125,11 @@ def hidden_overfull_graph():
     return graph
 
 
-MYCIELSKI = nx.mycielski_graph(8)
 # Each with a number of colors that will not do, which no search can show.
 ENDLESS = {
-    "vertices": (partial(brooks.color, MYCIELSKI), 7),
+    "vertices": (partial(brooks.color, kneser()), 7),
     "distance 2": (partial(brooks.color, nx.random_regular_graph(8, 300, 1), distance=2), 16),
-    "columns": (partial(brooks.color_columns, nx.incidence_matrix(MYCIELSKI).T), 7),
+    "columns": (partial(brooks.color_columns, nx.incidence_matrix(kneser()).T), 7),
     "edges": (partial(brooks.color_edges, hidden_overfull_graph()), 15),
     "parallel": (partial(brooks.color_edges, hidden_overfull_graph(), parallel=True), 15),
 }

@@ -14,7 +14,8 @@ Kind: TypeAlias = Literal["clique", "odd_cycle", "solver"]
 class Proof(NamedTuple):
     """The subgraph on `vertices` needs `bound` colors, `under` the demands that are named.
 
-    The kind `"solver"` stands for whatever is no clique and no odd cycle: a search, or a count.
+    The kind `"solver"` stands for whatever is no clique and no odd cycle: a search, a count, or
+    an `argument`. Its `numbers` are the vertices' weights, or the places of a Mycielskian's images.
     """
 
     bound: int
@@ -22,6 +23,13 @@ class Proof(NamedTuple):
     vertices: IntArray
     is_count: bool = False
     under: tuple[str, ...] = ()
+    argument: Literal["", "independence", "fractional", "mycielski"] = ""
+    numbers: tuple[int, ...] = ()
+
+    @property
+    def reason(self) -> str:
+        plain = "search" if self.kind == "solver" else self.kind
+        return self.argument or ("count" if self.is_count else plain)
 
 
 def clique(vertices: ArrayLike) -> Proof:

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from brooks.base.parts import Regions
-from brooks.coloring import VERTICES, Coloring, Subject, Witness
+from brooks.coloring import VERTICES, Coloring, Subject, Witness, witness_record
 from brooks.errors import GaveUp, Uncolorable
 
 
@@ -46,10 +46,8 @@ class Report(NamedTuple):
             "num_colors": getattr(known, "num_colors", None),
             "lower_bound": getattr(known, "lower_bound", None),
             "optimal": getattr(known, "optimal", False),
-            "witness": witness and {"kind": witness.kind, "vertices": witness.vertices},
+            "witness": witness and witness_record(witness),
         }
-        if witness and (witness.reason != witness.kind or witness.under):
-            record["witness"] |= {"reason": witness.reason, "under": witness.under}
         if self.coloring is not None and (moved := self.coloring.moved) is not None:
             record["moved"] = moved
         record |= getattr(self.coloring, "figures", {})

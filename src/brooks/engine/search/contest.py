@@ -12,7 +12,12 @@ from dataclasses import dataclass, replace
 
 from brooks.base.machine import scramble
 from brooks.base.pacing.workers import Worker
+from brooks.base.rows.complement import MOST_VERTICES
 from brooks.engine.search import lower, upper
+from brooks.engine.search.fractional import bound_by_weights
+from brooks.engine.search.independence import bound_by_independence
+from brooks.engine.search.local_cliques import swap_cliques
+from brooks.engine.search.mycielski import grow_mycielskians
 from brooks.engine.search.notes import SLICE, Engine, Notes
 from brooks.engine.search.tabu import suits_table
 
@@ -64,6 +69,13 @@ class Contest:
             self._enter(upper.evict)
         if upper.suits_extraction(notes.graph):
             self._enter(upper.extract, share=0.7, patience=2 * _SECOND)
+        if notes.graph.size <= MOST_VERTICES:
+            # These end by themselves, and the costly two wait until they are a small part of all.
+            self._enter(grow_mycielskians, share=0.3)
+            self._enter(bound_by_independence, share=0.5, patience=100 * _SECOND)
+            self._enter(bound_by_weights, share=0.5, patience=100 * _SECOND)
+            # What it can find, it finds soon.
+            self._enter(swap_cliques, share=0.5, patience=_SECOND // 10)
 
     def _enter(
         self, start: Callable[[Notes, int], Engine], share: float = 1.0, patience: int = _SECOND

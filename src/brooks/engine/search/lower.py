@@ -42,6 +42,7 @@ def find_cliques(notes: Notes) -> Engine:
     while not done:
         done = search.run(notes.count, SLICE // _CLIQUE_STEP_COST)
         notes.add_proof(proof.clique(search.clique()))
+        notes.has_largest_clique = done
         yield _CLIQUE_STEP_COST * bill.due()
 
 

@@ -26,6 +26,7 @@ class Notes:
     clique: Proof
     proof: Proof
     goal: int  # fewer colors than this are of no use
+    has_largest_clique: bool = False
 
     @property
     def floor(self) -> int:
@@ -48,6 +49,7 @@ class Notes:
     def learn_from(self, other: "Notes") -> None:
         if other.count < self.count:
             self.colors, self.count = other.colors, other.count
+        self.has_largest_clique |= other.has_largest_clique
         self.add_proof(other.clique)
         self.add_proof(other.proof)
 

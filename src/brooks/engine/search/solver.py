@@ -1,7 +1,7 @@
-"""A SAT solver in a process of its own.
+"""A SAT solver, or one for linear programs, in a process of its own.
 
-CaDiCaL cannot be interrupted, but its process can be killed. That keeps time limits and Ctrl-C
-exact however long a conflict takes, and gives the solver a core without the GIL.
+CaDiCaL and HiGHS cannot be interrupted, but their process can be killed. That keeps time limits and
+Ctrl-C exact however long a step takes, and gives the solver a core without the GIL.
 """
 
 import os
@@ -10,7 +10,7 @@ import re
 import signal
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, suppress
 from functools import cache
 from importlib.util import find_spec
@@ -45,9 +45,9 @@ class Solver:
         self._process: subprocess.Popen[bytes] | None = None
         self.has_failed = False
 
-    def load(self, batches: Iterator[IntArray]) -> Iterator[int]:
+    def load(self, batches: Iterable[IntArray], with_proof: bool = False) -> Iterator[int]:
         """Replace the formula, a little at a time. Yields the number of clauses added."""
-        self._ask("reset")
+        self._ask("reset", with_proof)
         for clauses in batches:
             for start in range(0, len(clauses), 10_000):
                 batch = clauses[start : start + 10_000]
@@ -58,6 +58,14 @@ class Solver:
         """The verdict, or None after so many conflicts; a model; and the propagations so far."""
         verdict, model, counts = self._ask("solve", conflicts)
         return verdict, model, counts["propagations"]
+
+    def proof(self) -> bytes:
+        """In DRAT's text form, of a formula that was loaded `with_proof` and has no solution."""
+        return self._ask("proof")
+
+    def weigh(self, sets: Any) -> Any:
+        """Weights from 0 to 1 with the largest sum, such that no row of the matrix passes 1."""
+        return self._ask("weigh", sets)
 
     def close(self) -> None:
         if (process := self._process) is not None:
