@@ -1,0 +1,3 @@
+cimport cython
+from brooks.base.machine cimport *
+from brooks.base.pacing.meter cimport Meter
