@@ -5,6 +5,8 @@ import json
 import networkx as nx
 import pytest
 
+from tests.support import queens
+
 PATH = "a b\nb c\nc d\n"
 FOUR = {"colors": dict(zip("abcd", range(4), strict=True)), "lower_bound": 4, "optimal": True}
 TWO = {"colors": {"a": 0, "b": 1, "c": 0, "d": 1}}
@@ -56,14 +58,13 @@ def test_a_bound_below_brooks_is_refuted_by_a_quick_coloring(run, write):
     assert "does not need 4" in run("verify", "g.txt", write("c.json", json.dumps(record))).err
 
 
-def test_what_was_not_checked_is_said_for_one_graph_and_for_several(run, write):
-    hard, easy = (
-        nx.to_graph6_bytes(g, header=False) for g in (nx.mycielski_graph(5), nx.path_graph(3))
-    )
+def test_what_was_not_checked_is_said_for_one_graph_and_for_several(run, write, monkeypatch):
+    monkeypatch.setattr("brooks.jobs.proving.refuting._SEARCH_SECONDS", 0)
+    hard, easy = (nx.to_graph6_bytes(g, header=False) for g in (queens(6), nx.path_graph(3)))
     for graphs in hard, hard + easy:
         run("color", write("g.g6", graphs), "--time-limit", "inf", "-o", "c.json")
         status, _, err = run("verify", "g.g6", "c.json")
-        assert (status, "5 comes from a search, and was not checked" in err) == (0, True)
+        assert (status, "7 comes from a search, and was not checked" in err) == (0, True)
     write("c.json", json.dumps(TWO | {"approved": True}))
     assert "'approved' was not checked" in run("verify", write("g.txt", PATH), "c.json").err
 

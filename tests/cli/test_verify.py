@@ -58,9 +58,11 @@ def test_false_claims_in_a_json_result_are_caught(run, write, change, message):
     assert message in outcome.err
 
 
-def test_a_solvers_bound_is_not_passed_off_as_checked(run, write):
-    nx.write_edgelist(nx.mycielski_graph(4), "g.txt", data=False)
+def test_a_solvers_bound_is_proved_again_or_said_to_be_unchecked(run, monkeypatch):
+    nx.write_edgelist(nx.chvatal_graph(), "g.txt", data=False)
     run("color", "g.txt", "--time-limit", "inf", "-o", "r.json")
+    assert "a new search, whose proof was checked, proves" in run("verify", "g.txt", "r.json").err
+    monkeypatch.setattr("brooks.jobs.proving.refuting.has_solver", lambda: False)
     assert "was not checked" in run("verify", "g.txt", "r.json").err
 
 

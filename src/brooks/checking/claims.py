@@ -9,12 +9,16 @@ from brooks.base.machine import NOBODY, UNCOLORED, IntArray
 from brooks.base.proof import Kind, Proof
 from brooks.base.wording import quoted
 from brooks.checking.conflicts import Checker
+from brooks.checking.problems import lists_of
 from brooks.checking.proofs import brooks_bound, holds, quick_coloring
 from brooks.errors import InvalidColoring
 from brooks.reading.colorings.constraints import Constraints
 
 # From the values in a JSON list to what they name.
 Locate: TypeAlias = Callable[[list[Any]], IntArray]
+
+# What shows that a witness of the kind "solver" holds, or nothing. It raises if that is refuted.
+Judge: TypeAlias = Callable[[Proof], str]
 
 # The values that each field may have, beside those that state facts.
 _FORMS: dict[str, Callable[[Any], bool]] = {
@@ -29,21 +33,32 @@ _FLAGS = {"k": "--colors K", "fixed": "--fixed FILE", "allowed": "--allowed FILE
 _REASONS = {
     "clique": ["clique", "count"],
     "odd_cycle": ["odd_cycle"],
-    "solver": ["search", "count"],
+    "solver": ["search", "count", "independence", "fractional", "mycielski"],
 }
+_NUMBERS = {"fractional": "weights", "mycielski": "images"}
 
 
 def _is_count(value: Any) -> bool:
     return type(value) in (int, float) and 0 <= value < 2**63 and not value % 1
 
 
+def proves(way: str, bound: int, count: int) -> str:
+    return f"{way} proves " + ("it optimal" if bound == count else f"that {bound:,} are needed")
+
+
 class Audit:
     """Raises `InvalidColoring` for a false claim, and collects `proved` and `unchecked`."""
 
     def __init__(
-        self, claims: dict[str, Any], conflicts: Checker, wanted: Constraints, locate: Locate
+        self,
+        claims: dict[str, Any],
+        conflicts: Checker,
+        wanted: Constraints,
+        locate: Locate,
+        judge: Judge,
     ) -> None:
         self._claims, self._conflicts, self._wanted = claims, conflicts, wanted
+        self._judge = judge
         self.proved: list[str] = []
         self.unchecked: list[str] = []
         for name, is_fit in _FORMS.items():
@@ -78,8 +93,7 @@ class Audit:
         if proof is None:
             return
         way = self._confirm(proof) if proof.kind != "solver" else self._weigh(proof, palette)
-        outcome = "it optimal" if bound == count else f"that {bound:,} are needed"
-        self.proved += [f"{way} proves {outcome}"] if way else []
+        self.proved += [proves(way, bound, count)] if way else []
 
     def check_refutation(self) -> None:
         """The claim that there is no coloring, which must be about the constraints at hand."""
@@ -96,7 +110,7 @@ class Audit:
         if not (proof and allowed and len(proof.vertices)) or proof.bound:
             options = _FLAGS["allowed" if proof and not proof.bound else "k"]
             raise InvalidColoring(f"the file holds no coloring; {options} checks its proof")
-        lists = self._lists(proof.vertices)
+        lists = lists_of(proof.vertices, self._wanted)
         if not all(lists) or self._are_too_many(proof.vertices, lists):
             return self.proved.append("a count proves that the lists allow none")
         found = (rows := self._conflicts.rows(proof.vertices)) and quick_coloring(*rows, lists)
@@ -105,6 +119,8 @@ class Audit:
         )
         if found and is_within:
             raise InvalidColoring("the witness can be colored from its lists")
+        if way := self._judge(proof):
+            return self.proved.append(f"{way} proves that the lists allow none")
         self.unchecked.append("that the lists allow none comes from a search, and was not checked")
 
     def _confirm(self, proof: Proof) -> str:
@@ -118,7 +134,7 @@ class Audit:
         bound, members, fixed = proof.bound, proof.vertices, self._wanted.fixed
         pins = np.full(len(members), UNCOLORED) if fixed is None else fixed.codes[members]
         names = np.unique(pins[pins != UNCOLORED])
-        if bound <= max(len(names), self._conflicts.count_bound(members)):
+        if bound <= max(len(names), self._conflicts.count_bound(members)) and not proof.argument:
             return "a count"
         rows = self._conflicts.rows(members)
         most = brooks_bound(*rows) if rows else len(members)
@@ -136,6 +152,8 @@ class Audit:
         if is_refuted or (proof.is_count and not proof.under):
             remark = "; if that is for its fixed colors, name them with --fixed" * (fixed is None)
             raise InvalidColoring(f"the witness does not need {bound:,} colors{remark}")
+        if way := self._judge(proof):
+            return way
         way = "a count" if proof.is_count else "a search"
         self.unchecked.append(f"the lower bound {bound:,} comes from {way}, and was not checked")
         return ""
@@ -146,26 +164,6 @@ class Audit:
             return False
         is_worded = any(type(color) is not int for color in palette)
         return is_worded or len(palette) <= (self._claims.get("brooks_bound") or 0)
-
-    def _lists(self, members: IntArray) -> list[Sequence[Any]]:
-        """The colors that these may take, whichever k of them are used."""
-        allowed, fixed, k = self._wanted.allowed, self._wanted.fixed, self._wanted.k
-        assert allowed is not None
-        every = list(dict.fromkeys([*allowed.palette, *(fixed.palette if fixed else ())]))
-        every += [object() for _ in range(min((k or 0) - len(every), len(members)))]
-        offsets, colors = np.append(0, allowed.lists.lengths().cumsum()), allowed.lists.entries()[1]
-        found: list[Sequence[Any]] = []
-        for v in members.tolist():
-            own = [allowed.palette[code] for code in colors[offsets[v] : offsets[v + 1]]]
-            is_fixed = fixed is not None and fixed.codes[v] != UNCOLORED
-            found.append(
-                [fixed.color_of(v)]
-                if fixed and is_fixed
-                else own
-                if allowed.is_listed[v]
-                else every
-            )
-        return found
 
     def _are_too_many(self, members: IntArray, lists: list[Sequence[Any]]) -> bool:
         colors = {color for own in lists for color in own}
@@ -192,12 +190,18 @@ def claimed_proof(claims: dict[str, Any], conflicts: Checker, locate: Locate) ->
         or (bound and under not in ([], ["fixed"]))
     ):
         raise InvalidColoring(f"the witness cannot be a {quoted(reason)} under {quoted(under)}")
-    for name in witness.keys() - {"kind", "vertices", "reason", "under"}:
+    for name in witness.keys() - {"kind", "vertices", "reason", "under", _NUMBERS.get(reason)}:
         raise InvalidColoring(f"the witness has the unknown field {quoted(name)}")
+    numbers = witness.get(_NUMBERS.get(reason), [])
+    are_sound = type(numbers) is list and all(type(n) is int and 0 <= n < 2**31 for n in numbers)
+    if reason in _NUMBERS and not (numbers and are_sound):
+        raise InvalidColoring(f"the witness needs {_NUMBERS[reason]}, which are whole numbers")
+    argument: Any = reason if reason in _REASONS["solver"][2:] else ""
     members = locate(witness["vertices"])
     if members.min(initial=0) == NOBODY:
         stranger = quoted(witness["vertices"][members.argmin()])
         raise InvalidColoring(f"the witness names {stranger}, which is no {conflicts.noun} here")
     if (kind == "solver" or not bound) and (times := np.bincount(members)).max(initial=0) > 1:
         raise InvalidColoring(f"the witness repeats {conflicts.name(int(times.argmax()))}")
-    return Proof(int(bound), witness["kind"], members, reason == "count", tuple(under))
+    proof = Proof(int(bound), witness["kind"], members, reason == "count", tuple(under))
+    return proof._replace(argument=argument, numbers=tuple(numbers))

@@ -1,9 +1,10 @@
 """`brooks color`."""
 
 import signal
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
+from itertools import islice
 from typing import Annotated, Any
 
 import typer
@@ -19,12 +20,13 @@ from brooks.cli.summary import Summary
 from brooks.cli.terminal import LiveLine, say
 from brooks.coloring import Progress
 from brooks.engine.search.solver import has_solver
-from brooks.errors import GaveUp, Uncolorable
+from brooks.errors import GaveUp, InputError, Uncolorable
 from brooks.graph import regions_of
 from brooks.jobs.arguments import METHODS
 from brooks.jobs.job import Job
 from brooks.jobs.running import run
 from brooks.jobs.verification import verify_job
+from brooks.reading.colorings.constraints import Constraints
 from brooks.writing.report import Report
 
 _method, _search = panel("Method"), panel("Search")
@@ -44,6 +46,9 @@ class Plan:
         float | None, _search(metavar="S", help="Seconds to search; inf runs until it is proved.")
     ] = None
     start: Annotated[str | None, _search(metavar="FILE", help="A coloring to improve.")] = None
+    proof: Annotated[
+        str | None, _search(metavar="DIR", help="Write a proof of the bound, or of impossibility.")
+    ] = None
 
     def arguments(self, files: SideFiles, task: Task) -> dict[str, Any]:
         return vars(self) | {
@@ -65,7 +70,10 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
 
     def reports(watch: _Watch) -> Iterator[Report]:
         demands: dict[str, Any] = {}
-        for job in given.any_jobs(file, task.job):
+        jobs: Iterable[Job] = given.any_jobs(file, task.job)
+        if plan.proof is not None and len(jobs := list(islice(jobs, 2))) > 1:
+            raise InputError(f"{short_name(file)}: holds several graphs, but a proof is for one")
+        for job in jobs:
             if not demands or any(side_files):
                 files = SideFiles(job, given)
                 demands, arguments = task.demands(files), plan.arguments(files, task)
@@ -137,5 +145,5 @@ def _report(job: Job, demands: dict[str, Any], arguments: dict[str, Any]) -> Rep
         if len(gave_up.best) < len(job.labels):
             return Report(None, job.subject, job.facts(), gave_up)
         coloring, failure, demands = gave_up.best, gave_up, demands | {"k": None}
-    verify_job(job, coloring, **demands)
+    verify_job(job, coloring, Constraints(job.labels, job.subject.noun, **demands))
     return Report(coloring, job.subject, job.facts(), failure)

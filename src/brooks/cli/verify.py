@@ -10,7 +10,7 @@ import typer
 
 from brooks.base.labels import Labels
 from brooks.base.wording import counted
-from brooks.checking.claims import Audit
+from brooks.checking.claims import Audit, proves
 from brooks.checking.demands import check
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.jobs import Task
@@ -19,6 +19,8 @@ from brooks.cli.terminal import say
 from brooks.errors import InputError, InvalidColoring
 from brooks.graph import unpack
 from brooks.jobs.job import JOBS, Job
+from brooks.jobs.proving import folder
+from brooks.jobs.proving.refuting import ProvingAgain
 from brooks.jobs.verification import job_keyed_by
 from brooks.jobs.vertices.job import Vertices
 from brooks.reading.colorings.constraints import Constraints
@@ -34,6 +36,9 @@ def verify(
     ],
     task: Task,
     given: Input,
+    proof: Annotated[
+        str | None, typer.Option(metavar="DIR", help="A proof that `brooks color` wrote, to check.")
+    ] = None,
 ) -> None:
     """Check a coloring, and in a JSON result also its witness and its other claims."""
     if file == coloring == "-":
@@ -47,6 +52,7 @@ def verify(
     colorings = read_stored(coloring, request)
     first = next(colorings)
     pairs = zip_longest(jobs.each(task.job or job_claimed(first)), chain([first], colorings))
+    again = ProvingAgain()
     number, remarks, doubts = 0, list[str](), Counter[str]()
     for number, (job, stored) in enumerate(pairs, 1):
         if job is None:
@@ -58,7 +64,7 @@ def verify(
         if stored is None:
             raise InvalidColoring(f"graph {number:,} has no coloring")
         try:
-            remarks, unchecked = _check(job, stored, task, SideFiles(job, given))
+            remarks, unchecked = _check(job, stored, task, SideFiles(job, given), proof, again)
         except InvalidColoring as error:
             raise InvalidColoring(f"graph {number:,}: " * (number > 1) + str(error)) from error
         doubts.update(unchecked)
@@ -88,14 +94,20 @@ def job_claimed(stored: Stored) -> type[Job]:
     return JOBS.get(str(stored.claims.get("subject"))) or job_keyed_by(stored.keys.shape[1])
 
 
-def _check(job: Job, stored: Stored, task: Task, files: SideFiles) -> tuple[list[str], list[str]]:
+def _check(
+    job: Job, stored: Stored, task: Task, files: SideFiles, proof: str | None, again: ProvingAgain
+) -> tuple[list[str], list[str]]:
     """What holds, and what was not checked."""
     # The constraints come first, so that their spellings of the colors are known.
     wanted = Constraints(job.labels, job.subject.noun, **task.demands(files))
     if job.graph and stored.claims.get("edges") is not None:
         unpack(job.graph)  # a result that counts the edges of large groups needs them listed
     checker, facts = job.checker(), job.facts() | {"subject": job.subject.name}
-    audit = Audit(stored.claims, checker, wanted, partial(locate_values, job.labels))
+    certified = None if proof is None else folder.check(proof, job, wanted)
+    judge = certified.cover if certified else partial(again.judge, checker, wanted)
+    audit = Audit(stored.claims, checker, wanted, partial(locate_values, job.labels), judge)
+    if certified and audit.proof:
+        certified.cover(audit.proof)
     if stored.claims.get("outcome") == "uncolorable" and not len(stored.keys):
         audit.check_facts(facts | {"num_colors": None})
         audit.check_refutation()
@@ -112,4 +124,6 @@ def _check(job: Job, stored: Stored, task: Task, files: SideFiles) -> tuple[list
         facts |= figures.values
     audit.check_facts(facts | {"num_colors": colors.num_colors})
     audit.check_bound(colors.num_colors, colors.palette)
+    if certified and certified.way and not any(certified.way in said for said in audit.proved):
+        remarks.append(proves(certified.way, certified.bound, colors.num_colors))
     return remarks + audit.proved, audit.unchecked

@@ -1,5 +1,6 @@
 """The public functions' arguments on how to color, as opposed to what."""
 
+import os
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from numbers import Integral, Real
@@ -37,6 +38,7 @@ class Search(TypedDict, total=False):
     seed: int
     threads: int | None
     progress: Callback | None
+    proof: str | os.PathLike[str] | None
 
 
 class Arguments(Search, ReadOptions, total=False):

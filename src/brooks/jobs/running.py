@@ -6,12 +6,11 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from brooks.base import proof
 from brooks.base.labels import ObjectLabels
 from brooks.base.machine import UNCOLORED
 from brooks.base.pacing.deadline import Stopped, checkpoint, unhurried
 from brooks.base.pacing.workers import using_at_most
-from brooks.base.proof import Proof
+from brooks.base.proof import Proof, clique
 from brooks.base.solution import Solution, count_colors
 from brooks.base.wording import counted, listed, quoted
 from brooks.checking import demands as checks
@@ -19,9 +18,10 @@ from brooks.coloring import Callback, Coloring, Progress, witness_of
 from brooks.engine.clock import Effort
 from brooks.engine.constraints.adjusting import adjust
 from brooks.engine.solving import solve, with_few_colors
-from brooks.errors import GaveUp, InputError, Uncolorable
+from brooks.errors import GaveUp, InputError, Uncolorable, warn
 from brooks.jobs.arguments import TimeLimit, choose_method, start_clock
 from brooks.jobs.job import Job
+from brooks.jobs.proving import folder
 from brooks.jobs.translating import as_input_error, translate
 from brooks.reading.colorings.assignment import Assignment, with_new_names
 from brooks.reading.colorings.constraints import Constraints
@@ -56,12 +56,14 @@ def run(
     )
     if not callable(wishes.get("progress", print)):
         raise InputError("progress must be a function that takes a brooks.Progress")
+    if "proof" in wishes:
+        folder.prepare(wishes["proof"])
     if objective != "groups":
         return _pursued(load(), objective, effort, method, **wishes)
     if wishes or not (isinstance(method, str) and method == "auto"):
         job = load()
         refuse(job.refuses, wishes, f"{job.subject.name} coloring")
-        return _under_wishes(job, effort, method, time_limit != "auto", **wishes)
+        return _under_wishes(job, effort, method=method, is_timed=time_limit != "auto", **wishes)
     job = load()
     return colored(job, with_few_colors(job.conflicts(), effort))
 
@@ -96,19 +98,40 @@ def _pursued(
 def _under_wishes(
     job: Job,
     effort: Effort,
-    method: str,
-    is_timed: bool,
     k: int | None = None,
     fixed: Any = None,
     allowed: Any = None,
     old: Any = None,
     balanced: bool = False,
+    proof: folder.Folder | None = None,
+    **how: Any,
+) -> Coloring:
+    with as_input_error("the given colors clash"):
+        constraints = Constraints(job.labels, job.subject.noun, k, fixed, allowed, old, balanced)
+    if proof is None:
+        return _under_constraints(job, constraints, effort, **how)
+    failure = f"{proof}: found no proof for a third party in time, so nothing was written there"
+    try:
+        found = _under_constraints(job, constraints, effort, **how)
+    except Uncolorable as impossible:
+        if not folder.write(proof, job, constraints, impossible, effort):
+            warn(failure)
+        raise
+    if not folder.write(proof, job, constraints, found, effort):
+        raise GaveUp(failure, found)
+    return found
+
+
+def _under_constraints(
+    job: Job,
+    constraints: Constraints,
+    effort: Effort,
+    method: str,
+    is_timed: bool,
     start: Any = None,
     order: Iterable[Any] | None = None,
     progress: Callback | None = None,
 ) -> Coloring:
-    with as_input_error("the given colors clash"):
-        constraints = Constraints(job.labels, job.subject.noun, k, fixed, allowed, old, balanced)
     demands, palette = translate(job, constraints, start)
 
     def wrap(found: Solution) -> Coloring:
@@ -121,15 +144,16 @@ def _under_wishes(
             progress(Progress(effort.elapsed, wrap(found)))
 
     if (chosen := choose_method(method, order, job.labels)) is not None:
-        searching = {"a number of colors": k, "a time limit": is_timed or None}
-        given = {"a start": start, "fixed colors": fixed, "lists": allowed, "a repair": old}
+        searching = {"a number of colors": constraints.k, "a time limit": is_timed or None}
+        given = {"a start": start, "fixed colors": constraints.fixed}
+        given |= {"lists": constraints.allowed, "a repair": constraints.old}
         if names := [name for name, value in (searching | given).items() if value is not None]:
             cause = f"cannot go with {names[0]}, which takes the default"
             raise InputError(f"a method or an order {cause}")
         conflicts = job.conflicts()
         return wrap(adjust(conflicts, conflicts.by_method(chosen), demands, effort))
     if (empty := constraints.first_empty_list()) is not None:
-        _refute_lists(job, constraints, proof.clique([empty])._replace(is_count=True))
+        _refute_lists(job, constraints, clique([empty])._replace(is_count=True))
     found = solve(job.conflicts(), demands, effort, report)
     if isinstance(found, Proof):
         _refute_lists(job, constraints, found)
@@ -148,7 +172,7 @@ def colored(
         else:
             done = np.flatnonzero(is_done).astype(np.int32)
             labels, given = ObjectLabels(labels.take(done)), given._replace(codes=given.codes[done])
-            found = found._replace(proof=proof.clique(range(min(len(done), 1))))
+            found = found._replace(proof=clique(range(min(len(done), 1))))
         codes, used = given.without_unused()
         is_plain = all(type(color) is int and color == code for code, color in enumerate(used))
         found, own = found._replace(colors=codes), None if is_plain else tuple(used)
@@ -183,6 +207,9 @@ def _outcome(best: Coloring, k: int | None, job: Job) -> Coloring:
             "odd_cycle": f"these {size:,} form an odd cycle",
             "search": f"an exhaustive search shows that these {size:,} need {needed}",
             "count": f"a count shows that these {size:,} need {needed}",
+            "independence": f"no independent set is large enough among these {size:,}",
+            "fractional": f"even a fractional coloring of these {size:,} needs more",
+            "mycielski": f"these {size:,} hold a Mycielski graph that needs {needed}",
         }[witness.reason] + ", given the fixed colors" * bool(witness.under)
         message = f"{counted(k, 'color')} will not do: {reason}: {listed(witness.vertices)}"
         raise Uncolorable(message, witness, best.lower_bound)

@@ -4,20 +4,21 @@ from collections.abc import Mapping
 from typing import Any, Literal, Unpack
 
 from brooks.base.pacing.workers import using_at_most
-from brooks.base.proof import Proof
+from brooks.base.proof import Proof, clique
 from brooks.checking.demands import check
 from brooks.checking.proofs import holds
 from brooks.coloring import VERTICES, Coloring
-from brooks.errors import InvalidColoring
+from brooks.errors import InvalidColoring, Uncolorable
 from brooks.graph import Graph, GraphLike, MatrixLike, ReadOptions, VertexOrder
 from brooks.jobs.job import JOBS, Job, choose_job
-from brooks.reading.colorings.assignment import assignment
+from brooks.jobs.proving import folder
+from brooks.reading.colorings.assignment import Assignment, assignment
 from brooks.reading.colorings.constraints import Colors, Constraints
 
 
 def verify(
     graph: GraphLike | MatrixLike,
-    coloring: Colors,
+    coloring: Colors | Uncolorable | None,
     *,
     k: int | None = None,
     fixed: Colors | None = None,
@@ -32,6 +33,7 @@ def verify(
     star: bool = False,
     acyclic: bool = False,
     commute: Literal["qubitwise", "full"] | None = None,
+    proof: folder.Folder | None = None,
     vertices: VertexOrder = None,
     threads: int | None = None,
     **options: Unpack[ReadOptions],
@@ -43,6 +45,9 @@ def verify(
     `Coloring` knows by itself. With `star`, two colors may make no path of four vertices, and with
     `acyclic` no cycle. The other arguments are those of `color`, and each adds its check.
 
+    `proof` is a folder that `color` wrote. It must prove a `Coloring`'s lower bound, or that other
+    colors are optimal. With None or an `Uncolorable` for the coloring, it must prove there is none.
+
     >>> verify([("a", "b")], {"a": 0, "b": 0})
     Traceback (most recent call last):
     brooks.errors.InvalidColoring: the edge 'a' - 'b' has color 0 at both ends
@@ -52,17 +57,28 @@ def verify(
     reading = {**options} if vertices is None else {**options, "vertices": vertices}
     with using_at_most(threads):
         job = kind(graph, **reading) if kind else job_of(graph, coloring, **reading)
-    verify_job(job, coloring, k=k, fixed=fixed, allowed=allowed, old=old, balanced=balanced)
+    wanted = Constraints(job.labels, job.subject.noun, k, fixed, allowed, old, balanced)
+    if proof is None:
+        verify_job(job, coloring, wanted)
+    elif coloring is None or isinstance(coloring, Uncolorable):
+        bound = folder.check(proof, job, wanted).bound
+        if (bound and (k is None or bound <= k)) or not len(job.labels):
+            raise InvalidColoring(f"{proof}: it proves only a lower bound of {bound:,}")
+    else:
+        count = verify_job(job, coloring, wanted).num_colors
+        claimed = clique([])._replace(bound=count, under=("fixed",))
+        if isinstance(coloring, Coloring):
+            claimed = coloring._solution.proof
+        folder.check(proof, job, wanted).cover(claimed)
 
 
-def verify_job(job: Job, coloring: Any, **demands: Any) -> list[Any] | None:
-    """Returns the labels that moved, if there is an old coloring."""
+def verify_job(job: Job, coloring: Any, wanted: Constraints) -> Assignment:
     given = assignment(job.labels, coloring)
-    moved = check(job.checker(), given, Constraints(job.labels, job.subject.noun, **demands))
+    moved = check(job.checker(), given, wanted)
     claimed = getattr(coloring, "moved", None)
     if moved is not None and claimed is not None and set(claimed) != set(moved):
         raise InvalidColoring("`moved` does not list the vertices whose color changed")
-    return moved
+    return given
 
 
 def job_of(anything: Any, coloring: Any, **options: Any) -> Job:

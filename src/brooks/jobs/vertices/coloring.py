@@ -8,6 +8,7 @@ from brooks.errors import InputError
 from brooks.graph import GraphLike, ReadOptions, VertexOrder
 from brooks.jobs.arguments import TimeLimit
 from brooks.jobs.job import choose_job
+from brooks.jobs.proving.folder import Folder
 from brooks.jobs.running import run
 from brooks.jobs.vertices.job import Vertices
 from brooks.reading.colorings.constraints import Colors
@@ -29,6 +30,7 @@ def color(
     seed: int = 0,
     threads: int | None = None,
     progress: Callback | None = None,
+    proof: Folder | None = None,
     vertices: VertexOrder = None,
     **options: Unpack[ReadOptions],
 ) -> Coloring:
@@ -54,6 +56,8 @@ def color(
     start: a proper coloring that the result is no worse than.
     threads: the most cores to use, which changes nothing in what is found.
     progress: called on the caller's thread with a `Progress`.
+    proof: a folder to write after the search, with which anyone can check the lower bound, or
+        that there is no coloring.
     method: in place of the default, `"fast"` for the bound at least cost, `"brooks"` for the
         paper's algorithm, `"largest-first"`, `"smallest-last"`, `"dsatur"` or `"rlf"`; or `order`
         lists every vertex for first fit. Of the above, these go only with `balanced`.
@@ -76,6 +80,7 @@ def color(
         seed=seed,
         threads=threads,
         progress=progress,
+        proof=proof,
     )
 
 

@@ -1,0 +1,1 @@
+"""Proofs for a third party: finding them, writing them and checking them."""
