@@ -1,6 +1,7 @@
 import os
 import pickle
 import threading
+from itertools import islice
 from types import SimpleNamespace
 
 import networkx as nx
@@ -11,9 +12,12 @@ from hypothesis import given
 import brooks
 from benchmarks import families
 from brooks import GaveUp, InputError, InputWarning, Uncolorable
-from brooks.engine.search import lower
+from brooks.base.proof import clique
+from brooks.engine.search import lower, upper
 from brooks.engine.search.backtracking import Backtracking
+from brooks.engine.search.notes import Notes
 from tests.support import (
+    adjacency,
     assert_keeps_the_promise,
     assert_proper,
     assert_witness,
@@ -44,6 +48,19 @@ def test_the_chromatic_number_is_that_of_brute_force(graph):
         with pytest.raises(Uncolorable) as refusal:
             brooks.color_with(graph, truth - 1)
         assert chromatic_number(graph.subgraph(refusal.value.witness.vertices)) == truth
+
+
+@pytest.mark.parametrize("engine", [upper.evict, upper.break_out])
+@pytest.mark.parametrize(("graph", "fewest"), [(queens(7), 7), (planted(120, 6, 0.4), 6)])
+def test_a_local_search_alone_finds_the_fewest_colors(engine, graph, fewest):
+    graph = nx.convert_node_labels_to_integers(graph)
+    own, edge = adjacency(graph), clique(next(iter(graph.edges)))
+    notes = Notes(own, np.arange(len(graph), dtype=np.int32), len(graph), edge, edge, fewest)
+    for _ in islice(engine(notes, 1), 3000):
+        if not notes.is_open:
+            break
+    assert len(set(notes.colors)) == fewest
+    assert_proper(graph, dict(enumerate(notes.colors)))
 
 
 class SlowToStart:

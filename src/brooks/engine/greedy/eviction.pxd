@@ -17,10 +17,12 @@ cdef class Eviction:
     cdef Offsets costs
     cdef Vertex head, tail
     cdef Bits dice
+    cdef public int noise
     cdef readonly Meter meter
 
     cdef inline Flag _is_free(self, Vertex v) noexcept nogil
     cdef inline Color _cheapest(self, Vertex v) except -1 nogil
+    cdef Color _cheapest_blurred(self, Color first) except -1 nogil
     cdef Color _cheapest_listed(self, Vertex v) except -1 nogil
     cdef inline int _add_costs(self, Vertex v) except -1 nogil
     cdef inline int _place(self, Vertex v, Color color) except -1 nogil

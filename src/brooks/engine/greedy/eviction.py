@@ -33,12 +33,15 @@ class Eviction:
     Uncolored vertices wait in a queue. Each in turn takes the color that is cheapest to clear from
     its neighbors, and those join the queue. A vertex costs more each time it has been evicted, so
     the hard ones come to stay and the easy ones make room. A step costs O(degree + count).
+
+    With `noise`, each cost is raised at random by up to so many percent. That makes a long search
+    go further, and a short one less far.
     """
 
     def __init__(
         self, held: Any, colors: Colors, count: Color, seed: Bits, lists: Lists | None = None
     ) -> None:
-        self.lists = lists
+        self.lists, self.noise = lists, 0
         self.around, self.size = Around(held), held.size
         self.colors = colors
         self.count, self.turn_bits = count, int(count).bit_length()
@@ -84,6 +87,8 @@ class Eviction:
         # Ties go to the first in a sweep that starts anywhere.
         self.dice += 1
         first: Count = pick(self.dice, self.count)
+        if self.noise:
+            return self._cheapest_blurred(first)
         least: Count = bit(62)
         for color in range(self.count):
             turn = color - first + (self.count if color < first else 0)
@@ -91,6 +96,18 @@ class Eviction:
         self.meter.spend(16 + self.count)
         first += least & (bit(self.turn_bits) - 1)
         return first - self.count if first >= self.count else first
+
+    def _cheapest_blurred(self, first: Color) -> Color:
+        least: Count = bit(62)
+        best = first
+        for turn in range(first, first + self.count):
+            color = turn if turn < self.count else turn - self.count
+            if 100 * self.costs[color + 1] < least:
+                self.dice += 1
+                cost = self.costs[color + 1] * (100 + pick(self.dice, self.noise))
+                best, least = color if cost < least else best, min(cost, least)
+        self.meter.spend(60 + 2 * self.count)
+        return best
 
     def _cheapest_listed(self, v: Vertex) -> Color:
         """The same among the colors on v's list, which is not empty, at a cost of O(its length)."""

@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 
 from brooks.base.machine import scramble
 from brooks.base.pacing.workers import Worker
+from brooks.base.rows.adjacency import extent
 from brooks.base.rows.complement import MOST_VERTICES
 from brooks.engine.search import lower, upper
 from brooks.engine.search.fractional import bound_by_weights
@@ -23,6 +24,7 @@ from brooks.engine.search.tabu import suits_table
 
 _SECOND = 1000 * SLICE  # of counted work
 _LONGEST_ROUND = _SECOND // 4
+_SMALL = 5000  # steps in a pass over the graph
 
 
 @dataclass
@@ -62,9 +64,11 @@ class Contest:
         self._lanes: list[Worker[None]] = []
         self._enter(lambda own, _: lower.find_cliques(own), share=0.5, patience=_SECOND // 4)
         self._prover = self._enter(lower.prove, patience=8 * _SECOND)
-        self._enter(upper.evict)
+        # A local search has soon seen what a small graph has to offer.
+        spell = _SECOND * min(extent(notes.graph), _SMALL) // _SMALL
+        self._enter(upper.evict, patience=spell)
         if suits_table(notes.graph, notes.count):
-            self._enter(upper.breed, patience=20 * _SECOND)
+            self._enter(upper.breed, patience=20 * spell)
         else:
             self._enter(upper.evict)
         if upper.suits_extraction(notes.graph):
@@ -76,6 +80,7 @@ class Contest:
             self._enter(bound_by_weights, share=0.5, patience=100 * _SECOND)
             # What it can find, it finds soon.
             self._enter(swap_cliques, share=0.5, patience=_SECOND // 10)
+            self._enter(upper.break_out, share=0.7, patience=spell // 2)
 
     def _enter(
         self, start: Callable[[Notes, int], Engine], share: float = 1.0, patience: int = _SECOND

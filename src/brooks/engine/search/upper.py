@@ -7,17 +7,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from brooks.base.machine import IntArray, scramble, uncolored
+from brooks.base.machine import UNCOLORED, IntArray, scramble, uncolored
 from brooks.base.rows.adjacency import Adjacency, extent
 from brooks.base.rows.subgraph import induced
 from brooks.base.solution import count_colors
 from brooks.engine.greedy.dsatur import color_by_saturation
 from brooks.engine.greedy.eviction import Eviction, without_smallest_classes
+from brooks.engine.search.breakout import Breakout
 from brooks.engine.search.crossover import crossover, likeness
 from brooks.engine.search.independent import IndependentSearch
 from brooks.engine.search.notes import SLICE, Bill, Engine, Notes
 from brooks.engine.search.tabu import TAKEN, Tabu
 
+_NOISES = 0, 90, 30, 90  # in percent
 _CYCLE = 10  # generations between two returns of an elite
 _RESIDUE = 200  # vertices that extraction leaves to the memetic search
 _MOVES = 1000  # of a tabu search, between two yields
@@ -25,19 +27,43 @@ _CROSSOVER_COST = 150_000
 
 
 def evict(notes: Notes, seed: int) -> Engine:
-    """Evictions from the best coloring, starting afresh at longer and longer intervals."""
-    patience = 300 * extent(notes.graph)  # passes over the graph
+    """Evictions from the best coloring, starting afresh at longer and longer intervals.
+
+    Graphs differ in how much noise suits them, so a level stays only while it brings results.
+    """
+    patience, failures = 300 * extent(notes.graph), 0  # passes over the graph
     for attempt in count():
         k = notes.count - 1
         colors = without_smallest_classes(notes.colors, k)
         search = Eviction(notes.graph, colors, k, scramble(seed + attempt))
+        search.noise = _NOISES[failures % len(_NOISES)]
         bill = Bill(search.meter)
         while notes.count > k and search.meter.spent < patience:
             if search.run(SLICE):
                 notes.add_colors(colors)
             yield bill.due()
         if notes.count > k:
-            patience *= 2
+            patience, failures = patience * 3 // 2, failures + 1
+
+
+def break_out(notes: Notes, seed: int) -> Engine:
+    """From the best coloring, with its smallest class spread at random. Each try learns slower."""
+    yield 100 * SLICE  # easy graphs are done by then
+    graph, patience, weight = notes.graph, 200 * SLICE, 4
+    for attempt in count():
+        k, dice = notes.count - 1, scramble(seed + attempt)
+        colors = without_smallest_classes(notes.colors, k)
+        for v in np.flatnonzero(colors == UNCOLORED).tolist():
+            colors[v] = scramble(dice + v) % k
+        search = Breakout(graph, colors, k, weight, dice)
+        bill = Bill(search.meter)
+        yield 20 * extent(graph)
+        while notes.count > k and search.meter.spent < patience:
+            if search.run(SLICE):
+                notes.add_colors(colors)
+            yield bill.due()
+        if notes.count > k:
+            patience, weight = 2 * patience, min(2 * weight, 64)
 
 
 class _Individual(NamedTuple):
