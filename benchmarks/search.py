@@ -1,9 +1,11 @@
-"""Ten seconds of search per graph, beside published counts and GCol. About 15 minutes."""
+"""Ten seconds of search per graph, beside published counts and GCol. About 17 minutes."""
 
 import contextlib
 import io
 import re
 import signal
+import tempfile
+from pathlib import Path
 
 import gcol
 import numpy as np
@@ -29,6 +31,7 @@ HEAD = {
 
 def main():
     results = dimacs()
+    proofs(results)
     hard(results)
     others()
     limits()
@@ -59,6 +62,23 @@ def dimacs():
         f"{contradictions} contradict the published bounds."
     )
     return results
+
+
+def proofs(results):
+    header = "reason", "search, s", "with the proof", "check", "of 10 searches and 5 s", "DRAT, MB"
+    table("Optimal without a clique or an odd cycle", "graph", *header)
+    for facts in public("dimacs/"):
+        if (found := results[name_of(facts)]).optimal and found.witness.kind == "solver":
+            row(name_of(facts), found.witness.reason, *certify(read_public(facts)))
+
+
+def certify(graph):
+    alone, _ = timed(lambda: brooks.color(graph, time_limit=None), 1)
+    with tempfile.TemporaryDirectory() as folder:
+        writing, found = timed(lambda: brooks.color(graph, time_limit=None, proof=folder), 1)
+        checking, _ = timed(lambda: brooks.verify(graph, found, proof=folder), 1)
+        size = sum(file.stat().st_size for file in Path(folder).glob("*.drat"))
+    return alone, writing, checking, (writing + checking) / (10 * alone + 5), size / 1e6
 
 
 def hard(results):
