@@ -224,3 +224,10 @@ def test_each_command_takes_its_options(run, write, line, printed):
     shutil.copy(STORED / "edges.xlsx", ".")
     status, out, err = run(*line.split())
     assert (status, printed in out + err) == (0, True), err
+
+
+def test_a_stored_proof_is_still_checked(run):
+    graph, proof = STORED / "chvatal.g6", STORED / "proof-1"
+    brooks.verify(graph, None, k=3, proof=proof)
+    with pytest.raises(brooks.InvalidColoring, match="only a lower bound of 4"):
+        brooks.verify(graph, None, k=4, proof=proof)

@@ -35,7 +35,7 @@ from brooks.reading.colorings.names import locate_values
 
 Folder: TypeAlias = str | os.PathLike[str]
 
-_SPARE_SECONDS = 2  # for a formula and its proof, where the witness can be checked without them
+_SPARE_SECONDS = 3  # for a formula and its proof, where the witness can be checked without them
 
 
 def prepare(folder: Any) -> None:
