@@ -170,3 +170,33 @@ def test_a_lower_bound_does_not_prove_more_colors_optimal(tmp_path):
     brooks.color(RING, proof=tmp_path)
     with pytest.raises(InvalidColoring, match="lower bound of 3"):
         brooks.verify(RING, range(5), proof=tmp_path)
+
+
+@pytest.mark.parametrize("kind", ["clique", "odd_cycle", "solver"])
+def test_a_bound_of_zero_is_no_refutation(write, kind):
+    claim = {"version": 1, "lower_bound": 0, "witness": {"kind": kind, "vertices": []}}
+    Path("p").mkdir()
+    write("p/claim.json", json.dumps(claim))
+    with pytest.raises(InvalidColoring):
+        brooks.verify(RING, None, k=3, proof="p")
+
+
+def test_a_folder_does_not_vouch_for_another_witness(run, proved, write):
+    record = json.loads(Path("r.json").read_text())
+    record["witness"]["vertices"].pop()
+    record["witness"] |= {"reason": "fractional", "weights": [1] * 11}
+    assert run("verify", "g.txt", write("r.json", json.dumps(record)), "--proof", "p").status == 1
+
+
+def test_a_bound_under_fixed_colors_must_say_so(run, write):
+    fixed = "--fixed", write("f.csv", "vertex,color\na,x\nc,y\ne,z\n")
+    record = json.loads(run("color", write("g.txt", "a b\nb c\nc d\nd e\n"), *fixed, "--json").out)
+    assert run("verify", "g.txt", write("r.json", json.dumps(record)), *fixed).status == 0
+    record["witness"]["under"] = []
+    assert run("verify", "g.txt", write("r.json", json.dumps(record)), *fixed).status == 1
+
+
+def test_a_users_own_formula_and_result_are_safe(run, proved):
+    (proved / "claim.json").unlink()
+    assert "refusing to replace" in run("color", "g.txt", "--proof", "p").err
+    assert "cannot hold the result" in run("color", "g.txt", "--proof", "q", "-o", "q").err

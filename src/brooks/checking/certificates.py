@@ -1,5 +1,6 @@
 """Checking a proof's folder. Nothing in it is trusted."""
 
+import codecs
 import json
 import os
 import re
@@ -23,6 +24,7 @@ from brooks.reading.colorings.constraints import Constraints
 
 CLAIM, FORMULA, DRAT = FILES = "claim.json", "formula.cnf", "proof.drat"
 VERSION = 1
+_SAME = "bound", "reason", "under", "numbers"
 
 
 class Certified(NamedTuple):
@@ -31,16 +33,22 @@ class Certified(NamedTuple):
     bound: int
     under: tuple[str, ...]
     way: str
+    witness: Proof | None = None
 
-    def cover(self, claimed: Proof) -> str:
-        """As a judge of a result's own claim."""
+    def is_for(self, claimed: Proof) -> bool:
+        own = self.witness
+        if own is None or not np.array_equal(own.vertices, claimed.vertices):
+            return False
+        return all(getattr(own, name) == getattr(claimed, name) for name in _SAME)
+
+    def cover(self, claimed: Proof) -> None:
+        """Raises `InvalidColoring` if a result claims more than this."""
         if claimed.bound > self.bound or (claimed.bound == 0) != (self.bound == 0):
             raise InvalidColoring(
                 f"the proof is for a lower bound of {self.bound:,}, not for what the result claims"
             )
         for name in sorted(set(self.under) - set(claimed.under)) if claimed.bound else ():
             raise InvalidColoring(f"the proof holds only under {name}, unlike the result's claim")
-        return self.way
 
 
 def check_folder(
@@ -67,6 +75,8 @@ def check_folder(
         audit.check_facts(facts)
         if claims.get("outcome") == "uncolorable":
             audit.check_refutation()
+        elif audit.proof and not audit.proof.bound and len(conflicts.labels):
+            raise InvalidColoring("a lower bound of 0 proves nothing")
         else:
             audit.check_bound(len(conflicts.labels) + 1)
         for doubt in audit.unchecked:
@@ -78,7 +88,7 @@ def check_folder(
     except InvalidColoring as error:
         raise InvalidColoring(f"{path}: {error}") from error
     way = ways[0] if ways else audit.proved[0].partition(" proves ")[0]
-    return Certified(proof.bound, proof.under, way)
+    return Certified(proof.bound, proof.under, way, proof)
 
 
 def _by_position(size: int) -> Callable[[list[Any]], IntArray]:
@@ -100,7 +110,7 @@ class _Folder:
         if not os.path.isfile(file := self._path / name):
             raise InvalidColoring(f"{name} is missing")
         try:
-            return file.read_bytes()
+            return file.read_bytes().removeprefix(codecs.BOM_UTF8)
         except OSError as error:
             raise InputError(f"{file}: cannot read: {error.strerror}") from error
 

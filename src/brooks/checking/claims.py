@@ -7,7 +7,7 @@ import numpy as np
 
 from brooks.base.machine import NOBODY, UNCOLORED, IntArray
 from brooks.base.proof import Kind, Proof
-from brooks.base.wording import quoted
+from brooks.base.wording import counted, quoted
 from brooks.checking.conflicts import Checker
 from brooks.checking.problems import lists_of
 from brooks.checking.proofs import brooks_bound, holds, quick_coloring
@@ -107,12 +107,18 @@ class Audit:
                 )
         if proof and k is not None and proof.bound > k:
             return self.check_bound(len(self._conflicts.labels) + 1)
+        if proof and proof.bound and k is not None:
+            cause = f"it proves that {proof.bound:,} colors are needed, so {k:,} may do"
+            raise InvalidColoring(f"the file holds no coloring; {cause}")
         if not (proof and allowed and len(proof.vertices)) or proof.bound:
             options = _FLAGS["allowed" if proof and not proof.bound else "k"]
             raise InvalidColoring(f"the file holds no coloring; {options} checks its proof")
         lists = lists_of(proof.vertices, self._wanted)
+        verdict = "the lists allow none" + f" with {counted(k or 0, 'color')}" * (
+            "k" in proof.under
+        )
         if not all(lists) or self._are_too_many(proof.vertices, lists):
-            return self.proved.append("a count proves that the lists allow none")
+            return self.proved.append(f"a count proves that {verdict}")
         found = (rows := self._conflicts.rows(proof.vertices)) and quick_coloring(*rows, lists)
         is_within = "k" not in proof.under or (
             k is not None and len({*(found or {}).values()}) <= k
@@ -120,8 +126,8 @@ class Audit:
         if found and is_within:
             raise InvalidColoring("the witness can be colored from its lists")
         if way := self._judge(proof):
-            return self.proved.append(f"{way} proves that the lists allow none")
-        self.unchecked.append("that the lists allow none comes from a search, and was not checked")
+            return self.proved.append(f"{way} proves that {verdict}")
+        self.unchecked.append(f"that {verdict} comes from a search, and was not checked")
 
     def _confirm(self, proof: Proof) -> str:
         shape = "a clique" if proof.kind == "clique" else "an odd cycle"
@@ -132,6 +138,8 @@ class Audit:
     def _weigh(self, proof: Proof, palette: Sequence[Any]) -> str:
         """A bound from a search or a count. Returns what confirms it, if anything."""
         bound, members, fixed = proof.bound, proof.vertices, self._wanted.fixed
+        if "reason" in self._claims["witness"] and not proof.under:
+            fixed = None  # it is claimed for the graph alone
         pins = np.full(len(members), UNCOLORED) if fixed is None else fixed.codes[members]
         names = np.unique(pins[pins != UNCOLORED])
         if bound <= max(len(names), self._conflicts.count_bound(members)) and not proof.argument:
@@ -150,7 +158,8 @@ class Audit:
         ]
         is_refuted = (bound > most and not len(names)) or (rows and quick_coloring(*rows, lists))
         if is_refuted or (proof.is_count and not proof.under):
-            remark = "; if that is for its fixed colors, name them with --fixed" * (fixed is None)
+            remark = "; if that is for its fixed colors, name them with --fixed"
+            remark *= self._wanted.fixed is None
             raise InvalidColoring(f"the witness does not need {bound:,} colors{remark}")
         if way := self._judge(proof):
             return way

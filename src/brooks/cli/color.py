@@ -1,10 +1,12 @@
 """`brooks color`."""
 
+import os
 import signal
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -63,6 +65,8 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
 
     The constraints combine. During a search, Ctrl-C stops it and gives the best coloring so far.
     """
+    if plan.proof and output.output and _is_within(output.output, plan.proof):
+        raise InputError(f"{output.output}: the proof's folder cannot hold the result too")
     summary = Summary(short_name(file))
     searches = {plan.time_limit, plan.start, task.colors, task.allowed} != {None}
 
@@ -101,6 +105,10 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
     if searches and summary.is_open(wants_optimum) and not has_solver():
         say("a SAT solver could prove more: pip install 'brooks-coloring[exact]'")
     raise typer.Exit(summary.status)
+
+
+def _is_within(path: str, folder: str) -> bool:
+    return Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder))
 
 
 class _Watch(LiveLine):

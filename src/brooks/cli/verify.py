@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from brooks.base.labels import Labels
+from brooks.base.proof import Proof
 from brooks.base.wording import counted
 from brooks.checking.claims import Audit, proves
 from brooks.checking.demands import check
@@ -104,7 +105,12 @@ def _check(
         unpack(job.graph)  # a result that counts the edges of large groups needs them listed
     checker, facts = job.checker(), job.facts() | {"subject": job.subject.name}
     certified = None if proof is None else folder.check(proof, job, wanted)
-    judge = certified.cover if certified else partial(again.judge, checker, wanted)
+
+    def judge(claimed: Proof) -> str:
+        if certified and certified.is_for(claimed):
+            return certified.way
+        return again.judge(checker, wanted, claimed)
+
     audit = Audit(stored.claims, checker, wanted, partial(locate_values, job.labels), judge)
     if certified and audit.proof:
         certified.cover(audit.proof)

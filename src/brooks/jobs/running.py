@@ -186,8 +186,8 @@ def colored(
 def _refute_lists(job: Job, constraints: Constraints, found: Proof) -> NoReturn:
     under = ("allowed", *["fixed"] * (constraints.fixed is not None), *found.under)
     witness = witness_of(found._replace(under=under), job.labels)
-    within = f" with {counted(constraints.k or 0, 'color')}" if "k" in under else ""
-    raise Uncolorable(f"the lists allow no coloring{within} of {listed(witness.vertices)}", witness)
+    within = f"with {counted(constraints.k or 0, 'color')}, " if "k" in under else ""
+    raise Uncolorable(f"{within}the lists allow no coloring of {listed(witness.vertices)}", witness)
 
 
 def _outcome(best: Coloring, k: int | None, job: Job) -> Coloring:

@@ -41,6 +41,8 @@ _SPARE_SECONDS = 3  # for a formula and its proof, where the witness can be chec
 def prepare(folder: Any) -> None:
     """Fail before the search, not after it."""
     check_replaceable(_as_path(folder), FILES.__contains__)
+    if os.path.isdir(folder) and (names := os.listdir(folder)) and CLAIM not in names:
+        raise InputError(f"{folder}: refusing to replace a folder with {quoted(min(names))}")
     require("pysat", "exact", "writing a proof")
 
 
