@@ -2,6 +2,9 @@
 
 import sys
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -9,6 +12,7 @@ if TYPE_CHECKING:
     from brooks.coloring import Coloring, Witness
 
 _PACKAGE = str(Path(__file__).parent)
+_collected: ContextVar[list[str] | None] = ContextVar("warnings", default=None)
 
 
 class BrooksError(Exception):
@@ -61,8 +65,21 @@ class InputWarning(UserWarning):
     """Something in the input was dropped or guessed."""
 
 
+@contextmanager
+def collected_warnings() -> Iterator[list[str]]:
+    """Keep this thread's warnings in a list, for a process whose own would go unread."""
+    messages: list[str] = []
+    token = _collected.set(messages)
+    try:
+        yield messages
+    finally:
+        _collected.reset(token)
+
+
 def warn(message: str) -> None:
     """Issue an `InputWarning`, attributed to the line that called into the package."""
+    if (messages := _collected.get()) is not None:
+        return messages.append(message)
     frame, level = sys._getframe(), 1
     while frame.f_back is not None and frame.f_code.co_filename.startswith(_PACKAGE):
         frame, level = frame.f_back, level + 1

@@ -36,6 +36,7 @@ from brooks.reading.formats.detection import detect, detect_container
 from brooks.reading.options import Layout, Options
 from brooks.reading.source import Source, open_source
 from brooks.reading.tables import graphs
+from brooks.reading.tables.table import RowTable
 from brooks.reading.text import decoding
 from brooks.reading.text.rows import Rows
 
@@ -165,6 +166,13 @@ def any_rows(source: Source, trim: bool = True) -> Iterator[Rows]:
     yield from batches
     if cutting:
         cutting.comments.report()
+
+
+def table_of(source: Source) -> RowTable:
+    """A file that must be a table in plain text."""
+    if (name := _format(source, None)) not in ("edgelist", "csv", "tsv"):
+        raise source.error(None, f"expected Parquet or a table in text, but the format is {name}")
+    return RowTable(source, *_table(source))
 
 
 def _table(source: Source, trim: bool = True) -> tuple[Iterator[Rows], delimited.Cutting | None]:

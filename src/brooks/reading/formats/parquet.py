@@ -57,7 +57,7 @@ def read_folder(folder: str, options: Options) -> Held:
             raise InputError(f"{folder}: {options.over_limit('max_edges', what)}")
     arrow = require("pyarrow", "tables", "reading Parquet")
     try:
-        tables = _with_partitions(arrow, folder, tables)
+        tables = with_partitions(arrow, folder, tables)
         table = _concatenated(arrow, {p: t for p, t in tables.items() if len(t)} or tables, options)
     except (arrow.ArrowException, KeyError) as error:
         raise InputError(f"{folder}: the parts do not make one table: {error}") from error
@@ -75,13 +75,18 @@ def _parts(folder: str, seen: set[str]) -> Iterator[str]:
         raise InputError(f"{folder}: {error.strerror}") from error
     for name in names:
         path = os.path.join(folder, name)
-        if name in _LOGS:
-            raise InputError(f"{folder}: this is a {_LOGS[name]} table; export it as plain Parquet")
-        if name == "_temporary":
-            warn(f"{path}: the job that writes this folder has not finished; parts may be missing")
-        if name.startswith(".") or (name.startswith("_") and "=" not in name):
-            continue
-        yield from _parts(path, seen) if os.path.isdir(path) else [path]
+        if not is_skipped(folder, name):
+            yield from _parts(path, seen) if os.path.isdir(path) else [path]
+
+
+def is_skipped(folder: str, name: str) -> bool:
+    """Whether an entry is a writer's own. Some of those show that the parts are not the table."""
+    if name in _LOGS:
+        raise InputError(f"{folder}: this is a {_LOGS[name]} table; export it as plain Parquet")
+    if name == "_temporary":
+        cause = "the job that writes this folder has not finished; parts may be missing"
+        warn(f"{os.path.join(folder, name)}: {cause}")
+    return name.startswith(".") or (name.startswith("_") and "=" not in name)
 
 
 def _read_part(path: str, options: Options) -> Any:
@@ -92,12 +97,12 @@ def _read_part(path: str, options: Options) -> Any:
     raise InputError(f"{path}: a folder is read as the parts of a Parquet table, but this is none")
 
 
-def _with_partitions(arrow: Any, folder: str, tables: dict[str, Any]) -> dict[str, Any]:
+def with_partitions(arrow: Any, folder: str, tables: dict[str, Any]) -> dict[str, Any]:
     """A folder named `column=value` holds the rows with that value, and leaves the column out."""
-    values = {path: _partition(os.path.relpath(path, folder)) for path in tables}
+    values = {path: partition(os.path.relpath(path, folder)) for path in tables}
     tables = dict(tables)
-    for name in dict.fromkeys(name for partition in values.values() for name in partition):
-        texts = {path: partition[name] for path, partition in values.items() if name in partition}
+    for name in dict.fromkeys(name for own in values.values() for name in own):
+        texts = {path: own[name] for path, own in values.items() if name in own}
         are_integers = all(text == _NULL or as_integer(text) != text for text in texts.values())
         kind = arrow.int64() if are_integers else arrow.string()
         for path, text in texts.items():
@@ -108,7 +113,7 @@ def _with_partitions(arrow: Any, folder: str, tables: dict[str, Any]) -> dict[st
     return tables
 
 
-def _partition(path: str) -> dict[str, str]:
+def partition(path: str) -> dict[str, str]:
     from urllib.parse import unquote
 
     pairs = (name.partition("=") for name in os.path.dirname(path).split(os.sep))

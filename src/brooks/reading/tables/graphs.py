@@ -62,6 +62,15 @@ def read_pattern(source: Source, batches: Iterator[Rows]) -> Pattern:
 
 
 def read_table(table: Table, options: Options, vertices: Any = None) -> Held:
+    return _read(table, options, vertices, is_final=True)[1]
+
+
+def find_reading(table: Table, options: Options) -> Reading:
+    """What the table holds, with the same warnings, but with its rows and loops as they are."""
+    return _read(table, options, None, is_final=False)[0]
+
+
+def _read(table: Table, options: Options, vertices: Any, is_final: bool) -> tuple[Reading, Held]:
     try:
         reading, account = _choose(table, options)
     except Misfit as misfit:
@@ -75,7 +84,7 @@ def read_table(table: Table, options: Options, vertices: Any = None) -> Held:
         warn(f"{table.place(account.header.line)}{cause}; --header or --no-header settles it")
     for line, cause in account.warnings:
         warn(table.place(line) + cause)
-    parts = reading.build(account, vertices, is_final=True)
+    parts = reading.build(account, vertices, is_final)
     for doubt, trials in doubts:
         others = [
             _advice(table, offer, trial) for offer, trial in trials if trial.size != _size(parts)
@@ -85,7 +94,7 @@ def read_table(table: Table, options: Options, vertices: Any = None) -> Held:
     if not table.is_typed:
         warn_of_stray_text(parts.labels, table.place())
     warn_of_lookalikes(parts.labels, table.place())
-    return parts._replace(reading=account.words(reading.layout))
+    return reading, parts._replace(reading=account.words(reading.layout))
 
 
 def _choose(table: Table, options: Options) -> tuple[Reading, Account]:
