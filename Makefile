@@ -49,7 +49,7 @@ $(VENV)/.installed: pyproject.toml
 
 # The project is installed by now, so naming it adds only the extras' packages.
 $(VENV)/.dev: $(VENV)/.installed
-	$(PIP) --group test --group lint 'brooks-coloring[all]'
+	$(PIP) --group test --group lint 'brooks-coloring[all,cluster]'
 	touch $@
 
 $(VENV)/.bench: $(VENV)/.dev

@@ -17,6 +17,7 @@ SUITES = [
     "maps",
     "meshes",
     "paulis",
+    "cluster",
     "exhaustive",
 ]
 

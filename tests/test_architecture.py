@@ -20,7 +20,7 @@ SOURCE = Path(__file__).parents[1] / "src" / "brooks"
 LAYERS = [
     *["errors", "base", "engine.greedy", "theorem", "engine"],
     *["reading", "graph", "coloring", "reading.colorings", "checking", "theorem.explaining"],
-    *["jobs", "writing", "drawing", "__init__", "cli", "__main__"],
+    *["cluster", "jobs", "writing", "drawing", "__init__", "cli", "__main__"],
 ]
 
 

@@ -1,5 +1,6 @@
 """Graph coloring within Brooks' bound, in linear time, with proofs."""
 
+from brooks.cluster.coloring import ClusterColoring, color_on_cluster
 from brooks.coloring import Coloring, Progress, Witness
 from brooks.drawing.pictures import draw
 from brooks.errors import (
@@ -32,6 +33,7 @@ __version__ = "0.1.0"
 
 __all__ = [
     "BrooksError",
+    "ClusterColoring",
     "Coloring",
     "Compression",
     "Explanation",
@@ -51,6 +53,7 @@ __all__ = [
     "color_columns",
     "color_edges",
     "color_from_lists",
+    "color_on_cluster",
     "color_with",
     "compress",
     "draw",

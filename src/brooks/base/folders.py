@@ -10,6 +10,10 @@ from brooks.base.wording import quoted
 from brooks.errors import InputError
 
 
+def is_within(path: str, folder: str) -> bool:
+    return Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder))
+
+
 def check_replaceable(path: str | os.PathLike[str], is_own: Callable[[str], bool]) -> None:
     """A folder is replaced only if it holds nothing but files of the kind that will be written."""
     target = Path(os.path.realpath(path))

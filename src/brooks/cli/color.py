@@ -1,18 +1,18 @@
 """`brooks color`."""
 
-import os
 import signal
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from itertools import islice
-from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from brooks.base.folders import is_within
 from brooks.base.pacing.deadline import Stopped
 from brooks.base.wording import counted
+from brooks.cli import cluster as on_cluster
 from brooks.cli.groups import panel
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.jobs import Task
@@ -60,12 +60,21 @@ class Plan:
         }
 
 
-def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> None:
+def color(
+    file: File,
+    output: Output,
+    plan: Plan,
+    task: Task,
+    given: Input,
+    cluster: on_cluster.Cluster = None,
+) -> None:
     """Color a graph, verify the result, and print it as CSV. A summary goes to standard error.
 
     The constraints combine. During a search, Ctrl-C stops it and gives the best coloring so far.
     """
-    if plan.proof and output.output and _is_within(output.output, plan.proof):
+    if cluster is not None:
+        return on_cluster.color(cluster, file, output, plan, task, given)
+    if plan.proof and output.output and is_within(output.output, plan.proof):
         raise InputError(f"{output.output}: the proof's folder cannot hold the result too")
     summary = Summary(short_name(file))
     searches = {plan.time_limit, plan.start, task.colors, task.allowed} != {None}
@@ -105,10 +114,6 @@ def color(file: File, output: Output, plan: Plan, task: Task, given: Input) -> N
     if searches and summary.is_open(wants_optimum) and not has_solver():
         say("a SAT solver could prove more: pip install 'brooks-coloring[exact]'")
     raise typer.Exit(summary.status)
-
-
-def _is_within(path: str, folder: str) -> bool:
-    return Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder))
 
 
 class _Watch(LiveLine):

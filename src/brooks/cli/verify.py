@@ -13,6 +13,7 @@ from brooks.base.proof import Proof
 from brooks.base.wording import counted
 from brooks.checking.claims import Audit, proves
 from brooks.checking.demands import check
+from brooks.cli import cluster as on_cluster
 from brooks.cli.inputs import File, Input, short_name
 from brooks.cli.jobs import Task
 from brooks.cli.side_files import SideFiles
@@ -40,8 +41,13 @@ def verify(
     proof: Annotated[
         str | None, typer.Option(metavar="DIR", help="A proof that `brooks color` wrote, to check.")
     ] = None,
+    cluster: on_cluster.Cluster = None,
 ) -> None:
     """Check a coloring, and in a JSON result also its witness and its other claims."""
+    if cluster is not None:
+        if proof is not None:
+            raise InputError("--cluster cannot go with --proof")
+        return on_cluster.verify(cluster, file, coloring, task, given)
     if file == coloring == "-":
         raise InputError("only one of the two files can be standard input")
     jobs = _Jobs(file, given)

@@ -7,18 +7,21 @@ from brooks.base.pacing.workers import using_at_most
 from brooks.base.proof import Proof, clique
 from brooks.checking.demands import check
 from brooks.checking.proofs import holds
+from brooks.cluster.coloring import ClusterColoring, verify_on_cluster
 from brooks.coloring import VERTICES, Coloring
-from brooks.errors import InvalidColoring, Uncolorable
+from brooks.errors import InputError, InvalidColoring, Uncolorable
 from brooks.graph import Graph, GraphLike, MatrixLike, ReadOptions, VertexOrder
 from brooks.jobs.job import JOBS, Job, choose_job
 from brooks.jobs.proving import folder
+from brooks.reading.adapters.dispatch import is_dask_frame
 from brooks.reading.colorings.assignment import Assignment, assignment
 from brooks.reading.colorings.constraints import Colors, Constraints
+from brooks.reading.options import Options
 
 
 def verify(
     graph: GraphLike | MatrixLike,
-    coloring: Colors | Uncolorable | None,
+    coloring: Colors | ClusterColoring | Uncolorable | None,
     *,
     k: int | None = None,
     fixed: Colors | None = None,
@@ -47,11 +50,20 @@ def verify(
 
     `proof` is a folder that `color` wrote. It must prove a `Coloring`'s lower bound, or that other
     colors are optimal. With None or an `Uncolorable` for the coloring, it must prove there is none.
+    A `ClusterColoring`, or a Dask frame of colors, is checked on the cluster.
 
     >>> verify([("a", "b")], {"a": 0, "b": 0})
     Traceback (most recent call last):
     brooks.errors.InvalidColoring: the edge 'a' - 'b' has color 0 at both ends
     """
+    if isinstance(coloring, ClusterColoring) or is_dask_frame(coloring):
+        demands = k, fixed, allowed, old, commute, proof, vertices
+        flags_given = balanced, distance != 1, edges, parallel, columns, rows, star, acyclic
+        if any(demand is not None for demand in demands) or any(flags_given):
+            raise InputError("a cluster checks only that the vertices are properly colored")
+        table = coloring.table if isinstance(coloring, ClusterColoring) else coloring
+        verify_on_cluster(graph, table, Options.of(options))
+        return
     flags = {"edges": edges, "columns": columns, "rows": rows, "star": star, "acyclic": acyclic}
     kind = choose_job(distance, parallel, commute, **flags)
     reading = {**options} if vertices is None else {**options, "vertices": vertices}

@@ -44,6 +44,7 @@ _LIBRARIES: list[tuple[str, tuple[str, ...], _Adapter]] = [
 def convert(anything: Any, options: Options, vertices: Any = None) -> Held:
     if is_file(anything):
         return edges.extended(files.read_one(anything, None, options), vertices, options)
+    _refuse_dask(anything)
     if options.shape_options:
         options.check_suit(
             "mesh" if meshes.is_mesh(anything) else "map" if _is_map(anything) else None
@@ -98,6 +99,7 @@ def _from_mapping(mapping: Mapping[Any, Any], options: Options) -> Held:
 
 
 def from_edges(pairs: Any, vertices: Any, options: Options) -> Held:
+    _refuse_dask(pairs)
     if _is_frame(pairs):
         return frames.from_frame(pairs, vertices, options)
     if _is_edge_view(pairs):
@@ -142,6 +144,18 @@ def _is_edge_view(anything: object) -> bool:
 
 def is_file(anything: object) -> bool:
     return isinstance(anything, str | os.PathLike | IOBase)
+
+
+def is_dask_frame(anything: object) -> bool:
+    return _is(anything, "dask.dataframe", "DataFrame")
+
+
+def _refuse_dask(anything: object) -> None:
+    if is_dask_frame(anything):
+        raise InputError(
+            "this is a Dask frame: brooks.color_on_cluster colors it where it is; "
+            "if it fits on one machine, pass frame.compute(), which is faster"
+        )
 
 
 def _is_sparse(anything: object) -> bool:

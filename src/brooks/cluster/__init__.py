@@ -1,0 +1,1 @@
+"""Coloring on Dask. Only `coloring` may be imported without the `cluster` extra."""

@@ -1,0 +1,162 @@
+"""A table of edges in pieces, whose labels are all of one type."""
+
+import os
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+import dask
+import dask.dataframe as dd
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from brooks.base.wording import counted, listed, quoted
+from brooks.cluster.pieces import Piece, choose_columns, cut, find_files
+from brooks.errors import InputError, collected_warnings, warn
+from brooks.reading.options import Options
+
+TEXT = pa.large_string()
+_MOST_WARNINGS = 5
+
+
+class Edges(NamedTuple):
+    """Each piece computes to an Arrow table, in which a vertex that stands alone has a loop."""
+
+    pieces: list[Any]
+    rows: int
+    label_type: Any
+
+
+class _Survey(NamedTuple):
+    place: str
+    columns: tuple[str, ...]
+    rows: int
+    types: set[Any]
+    loops: int
+    first_loop: Any
+
+
+def open_edges(client: Any, edges: Any, options: Options) -> Edges:
+    """Reads everything once, so that errors and warnings come before any other work."""
+    options.check_suit(None)
+    if options.group is not None or options.layout not in (None, "edges"):
+        raise InputError("a cluster takes only rows of edges, and no other layout")
+    loaders = _loaders(client, edges, options)
+    surveys = _gathered(client, [dask.delayed(_guarded)(_survey, load) for load in loaders])
+    label_type = _common_type([survey for survey in surveys if survey.rows])
+    for first in [survey for survey in surveys if survey.loops][:1]:
+        vertex = quoted(str(first.first_loop) if label_type == TEXT else first.first_loop)
+        if options.self_loops == "error":
+            raise InputError(f"{first.place}vertex {vertex} has a self-loop")
+        loops = counted(sum(survey.loops for survey in surveys), "self-loop")
+        warn(f"{first.place}dropped {loops}, the first at vertex {vertex}")
+    pieces = [dask.delayed(_ends)(load, label_type) for load in loaders]
+    return Edges(pieces, sum(survey.rows for survey in surveys), label_type)
+
+
+def _loaders(client: Any, edges: Any, options: Options) -> list[Any]:
+    if isinstance(edges, dd.DataFrame):
+        if edges.index.name not in (None, *edges.columns):
+            edges = edges.reset_index()
+        names = list(map(str, edges.columns))
+        at = [names.index(name) for name in choose_columns(names, options, "")]
+        frames = edges[[edges.columns[column] for column in at]].to_delayed()
+        return [dask.delayed(_frame_loader)(frame) for frame in frames]
+    paths = edges if isinstance(edges, list | tuple) and edges else [edges]
+    if not all(isinstance(path, str | os.PathLike) for path in paths):
+        cause = f"a cluster takes a Dask frame or paths, not a {type(edges).__name__}"
+        raise InputError(f"{cause}; brooks.color takes what one machine holds")
+    cuts = [partial(cut, *found, options) for path in paths for found in find_files(path)]
+    loaders = _gathered(client, [dask.delayed(_guarded)(_call, task) for task in cuts])
+    return [load for own in loaders for load in own]
+
+
+def _frame_loader(frame: Any) -> Callable[[], Piece]:
+    return partial(_read_frame, frame)
+
+
+def _read_frame(frame: Any) -> Piece:
+    ends = [pa.array(frame[name], from_pandas=True) for name in frame.columns]
+    return Piece(ends, "", tuple(map(str, frame.columns)))
+
+
+def _call(task: Callable[[], Any]) -> Any:
+    return task()
+
+
+def _guarded(function: Callable[[Any], Any], task: Any) -> tuple[Any, list[str]]:
+    """On a worker: the result or an error, and the warnings, to be raised by the client."""
+    with collected_warnings() as warnings:
+        try:
+            return function(task), warnings
+        except InputError as error:
+            return InputError(str(error)), warnings
+        except (pa.ArrowException, OSError, OverflowError) as error:
+            return InputError(f"{getattr(task.args[0], 'path', 'the frame')}: {error}"), warnings
+
+
+def _gathered(client: Any, tasks: list[Any]) -> list[Any]:
+    results = client.compute(tasks, sync=True)
+    for error in (result for result, _ in results if isinstance(result, InputError)):
+        raise error
+    warnings = list(dict.fromkeys(warning for _, own in results for warning in own))
+    for warning in warnings[:_MOST_WARNINGS]:
+        warn(warning)
+    if len(warnings) > _MOST_WARNINGS:
+        warn(f"the other files have {counted(len(warnings) - _MOST_WARNINGS, 'more warning')}")
+    return [result for result, _ in results]
+
+
+def _labels(values: Any, place: str) -> Any:
+    """As 64-bit integers or text. NaN and empty text are missing, and whole floats are integers."""
+    if pa.types.is_dictionary(values.type):
+        values = values.cast(values.type.value_type)
+    if values.null_count == len(values):
+        return pa.nulls(len(values))
+    if values.type in (pa.string(), pa.string_view(), TEXT):
+        return pc.if_else(pc.equal(values := values.cast(TEXT), ""), None, values)
+    if pa.types.is_floating(values.type):
+        values = pc.if_else(pc.is_nan(values), None, values)
+    elif not (pa.types.is_integer(values.type) or pa.types.is_decimal(values.type)):
+        raise InputError(f"{place}on a cluster labels are integers or text, not {values.type}")
+    is_huge = values.type == pa.uint64() and pc.max(values).as_py() >= 2**63
+    return values if is_huge else values.cast(pa.int64())
+
+
+def _survey(load: Callable[[], Piece]) -> _Survey:
+    piece = load()
+    ends = [_labels(values, piece.place) for values in piece.ends]
+    types = {values.type for values in ends if values.null_count < len(values)}
+    first, second = (values.cast(_widest(types)) for values in ends)
+    loops = first.filter(pc.equal(first, second))
+    loop = loops[0].as_py() if len(loops) else None
+    return _Survey(piece.place, piece.columns, len(first), types, len(loops), loop)
+
+
+def _common_type(surveys: list[_Survey]) -> Any:
+    """In text files, as on one machine, labels are integers only if all are."""
+    types = {kind for survey in surveys for kind in survey.types}
+    typed = [survey for survey in surveys if survey.columns]
+    for survey in typed:
+        ends = f"{survey.place}the ends are in {listed(survey.columns)}"
+        if set(survey.columns) != set(typed[0].columns):
+            raise InputError(f"{ends}, but in other parts in {listed(typed[0].columns)}")
+        if TEXT in types and survey.types - {TEXT}:
+            raise InputError(f"{ends}, where some labels are numbers, but others are text")
+    return _widest(types)
+
+
+def _widest(types: set[Any]) -> Any:
+    return TEXT if TEXT in types else pa.uint64() if pa.uint64() in types else pa.int64()
+
+
+def _ends(load: Callable[[], Piece], label_type: Any) -> Any:
+    with collected_warnings():  # the survey has given them
+        first, second = (_labels(values, "").cast(label_type) for values in load().ends)
+    ends = pa.table({"source": pc.coalesce(first, second), "target": pc.coalesce(second, first)})
+    return ends.drop_null()
+
+
+def as_frame(table: Any) -> Any:
+    return table.to_pandas(types_mapper={TEXT: pd.StringDtype("pyarrow")}.get)

@@ -1,0 +1,140 @@
+"""The whole run: rounds of first fit, then what it takes to keep within Brooks' bound."""
+
+from collections.abc import Callable
+from itertools import count
+from typing import Any, NamedTuple
+
+import dask.dataframe as dd
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from brooks.base.machine import NOBODY, UNCOLORED, IntArray, scramble, uncolored
+from brooks.base.rows.building import from_pairs
+from brooks.base.wording import counted
+from brooks.cluster.chains import color_chains
+from brooks.cluster.edges import Edges, as_frame
+from brooks.cluster.mending import mend
+from brooks.cluster.parts import Mail, Part
+from brooks.cluster.rounds import Outcome, Rounds
+from brooks.cluster.turns import Turn
+from brooks.engine.bounds.cliques import CliqueSearch
+from brooks.engine.bounds.cores import Cores
+
+_ARCS = 3_000_000  # in a partition; an edge is two
+_LEAST_REGION = 100_000  # arcs that one task may always mend
+_LAST_WALK = 48
+_CLIQUE_STEPS = 5_000_000
+
+
+class _State(NamedTuple):
+    colors: IntArray
+    outranks: Any  # for each arc, whether its head outranks its tail
+    order: IntArray
+
+
+def run(
+    client: Any, edges: Edges, partitions: int | None, seed: int, report: Callable[[str], None]
+) -> dict[str, Any]:
+    """The fields of a `ClusterColoring`."""
+    partitions = int(partitions or max(-(-2 * edges.rows // _ARCS), min(len(edges.pieces), 8)))
+    report(f"sending {counted(edges.rows, 'row')} to {counted(partitions, 'partition')}")
+    rounds = Rounds(client, edges, partitions := min(partitions, 2**16 - 1))
+    sizes, arcs, degrees, cliques = zip(*rounds.gather(_measure), strict=True)
+    size, degree, region = sum(sizes), max(degrees), max(sum(arcs) // partitions, _LEAST_REGION)
+    if degree == 2 and color_chains(rounds, report):
+        needs_more = False
+    else:
+        _color_in_turns(rounds, degree, region, seed, report)
+        needs_more = size > 0 and degree <= 2
+    if len(used := _used(rounds)) > degree > 2:
+        needs_more, used = mend(rounds, degree, region, report), _used(rounds)
+    meta = _table(pa.array([], edges.label_type), uncolored(0))
+    table = dd.from_delayed(frames := rounds.step(_tabulate, used), meta, verify_meta=False)
+    client.gather(client.map(len, frames))
+    return {
+        "table": table,
+        "num_colors": len(used),
+        "brooks_bound": degree + needs_more,
+        "lower_bound": max(*cliques, 2 * (degree > 0), (degree + 1) * needs_more),
+        "num_vertices": size,
+        "num_edges": sum(arcs) // 2,
+        "max_degree": degree,
+        "rounds": rounds.number,
+        "bytes_sent": rounds.bytes_sent,
+    }
+
+
+def _measure(part: Part, state: None, mail: Mail) -> Outcome:
+    """Its sizes, and those of its largest row and of a clique among its own vertices."""
+    is_inner = part.neighbors < part.size
+    inner = from_pairs(
+        part.size, np.column_stack([part.owners(), part.neighbors])[is_inner].ravel()
+    )
+    cores = Cores(inner)
+    (search := CliqueSearch(inner, cores.order, cores.degeneracy, 0)).run(part.size, _CLIQUE_STEPS)
+    degree = int(np.diff(part.offsets).max(initial=0))
+    return None, {}, (part.size, len(part.neighbors), degree, len(search.clique()))
+
+
+def _color_in_turns(
+    rounds: Rounds, degree: int, region: int, seed: int, report: Callable[[str], None]
+) -> None:
+    """Ends with each partition's colors as its state.
+
+    While the vertices that would need color Δ may be too many to mend, each takes a neighbor's
+    color. That one chooses again, so the lack walks on until it finds room.
+    """
+    rounds.step(_tell_ranks, seed)
+    busy = sum(rounds.gather(_compare_ranks))
+    for number in count():
+        report(f"round {rounds.number}: {counted(busy, 'vertex')} unsettled")
+        may_walk = degree > 2 and 4 * busy * degree**2 > region and number < _LAST_WALK
+        if not (busy := sum(rounds.gather(_take_turn, number, degree + (not may_walk), seed))):
+            return rounds.keep(_colors_of)
+
+
+def _tell_ranks(part: Part, state: Any, mail: Mail, seed: int) -> Outcome:
+    """By degree, then by lot. The lowest bits keep different partitions from a tie."""
+    lots = pd.util.hash_array(part.ids() ^ scramble(seed % 2**64) >> 1) >> 41
+    degrees = np.diff(part.offsets).clip(max=2**24 - 1)
+    return None, part.tell(degrees << 39 | lots.astype(np.int64) << 16 | part.number), None
+
+
+def _compare_ranks(part: Part, state: None, mail: Mail) -> Outcome:
+    ranks, owners = part.hear(mail), part.owners()
+    lead = ranks[part.neighbors] - ranks[owners]
+    outranks = (lead > 0) | ((lead == 0) & (part.neighbors < owners))
+    order = np.argsort(-ranks[: part.size], kind="stable").astype(np.int32)
+    return _State(uncolored(len(ranks)), outranks.view(np.uint8), order), {}, part.size
+
+
+def _take_turn(
+    part: Part, state: _State, mail: Mail, number: int, limit: int, seed: int
+) -> Outcome:
+    news = part.hear(mail) if mail else uncolored(len(state.colors))
+    colors = np.where(news == NOBODY, state.colors, news)
+    turn = Turn(part.offsets, part.neighbors, state.outranks, colors, news)
+    taken = turn.take(state.order, number, limit, (seed + (number << 16 | part.number)) % 2**64)
+    busy = np.count_nonzero((taken != NOBODY) | (colors[: part.size] == UNCOLORED))
+    return state._replace(colors=colors), part.tell(taken), int(busy)
+
+
+def _colors_of(state: _State) -> IntArray:
+    return state.colors
+
+
+def _used(rounds: Rounds) -> IntArray:
+    return np.unique(np.concatenate(rounds.gather(_list_colors)))
+
+
+def _list_colors(part: Part, colors: IntArray, mail: Mail) -> Outcome:
+    return colors, {}, np.unique(colors[: part.size])
+
+
+def _tabulate(part: Part, colors: IntArray, mail: Mail, used: IntArray) -> Outcome:
+    return None, {}, _table(part.labels, used.searchsorted(colors[: part.size]).astype(np.int32))
+
+
+def _table(labels: Any, colors: IntArray) -> Any:
+    return as_frame(pa.table({"vertex": labels, "color": colors}))

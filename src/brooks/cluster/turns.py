@@ -1,0 +1,93 @@
+"""One partition's turn in a round: first fit for its own rows, from what it has heard.
+
+A vertex waits until few of the neighbors that outrank it are uncolored, which keeps close to
+largest first. Neighbors in different partitions may take one color in the same round. Then the
+lower in rank takes another, and may skip some free colors to avoid meeting its rivals again. With
+each round it waits less and, later on, skips more, so that dense graphs end in a few dozen too.
+"""
+
+import cython
+import numpy as np
+
+from brooks.base.machine import IntArray, uncolored
+
+if not cython.compiled:
+    from brooks.base.machine import (
+        NOBODY,
+        UNCOLORED,
+        Bits,
+        Color,
+        Colors,
+        ConstBytes,
+        ConstColors,
+        ConstOffsets,
+        ConstVertices,
+        Count,
+        Vertex,
+        pick,
+        scramble,
+    )
+
+
+class Turn:
+    """Writes to `colors`. `news` has the colors that were taken in the last round."""
+
+    def __init__(
+        self,
+        offsets: ConstOffsets,
+        neighbors: ConstVertices,
+        outranks: ConstBytes,
+        colors: Colors,
+        news: ConstColors,
+    ) -> None:
+        self.offsets, self.neighbors, self.outranks = offsets, neighbors, outranks
+        self.colors, self.news = colors, news
+        self.free = np.empty(np.diff(offsets).max(initial=0) + 1, np.int32)
+
+    def take(self, order: ConstVertices, number: int, limit: Color, seed: Bits) -> IntArray:
+        """The new colors. Rather than take `limit`, a vertex takes a neighbor's color from it."""
+        result = uncolored(order.shape[0])
+        taken: Colors = result
+        patience: Count = 2 + number  # in 32nds of those that outrank a vertex
+        boldness: Count = 1 << min(max(number - 24, 0) // 3, 8)  # in quarters of its rivals
+        dice: Bits = scramble(seed)
+        with cython.nogil:
+            for i in range(order.shape[0]):
+                v = order[i]
+                self._look_around(v)
+                if self.colors[v] == UNCOLORED:
+                    if 32 * self.waiting > patience * self.above:
+                        continue
+                elif not self.rivals:
+                    continue
+                choices = min(1 + self.rivals * boldness // 4, self._list_free(v))
+                color = self.free[pick(dice + v, choices)]
+                color = color if color < limit else self.free[0]
+                self.colors[v] = taken[v] = color if color < limit else pick(dice + v, limit)
+        return result
+
+    def _look_around(self, v: Vertex) -> None:
+        """A color that was just taken beats an older one; between new ones, the rank decides."""
+        self.above = self.waiting = self.rivals = 0
+        for i in range(self.offsets[v], self.offsets[v + 1]):
+            w = self.neighbors[i]
+            if self.colors[v] == UNCOLORED and self.outranks[i]:
+                self.above += 1
+                self.waiting += self.colors[w] == UNCOLORED
+            elif self.news[w] != NOBODY and self.news[w] == self.colors[v] == self.colors[w]:
+                self.rivals += 1 if self.outranks[i] or self.news[v] == NOBODY else 0
+
+    def _list_free(self, v: Vertex) -> Vertex:
+        """The colors up to v's degree that no neighbor has, of which there is at least one."""
+        most = self.offsets[v + 1] - self.offsets[v]
+        for color in range(most + 1):
+            self.free[color] = color
+        for i in range(self.offsets[v], self.offsets[v + 1]):
+            if 0 <= self.colors[self.neighbors[i]] <= most:
+                self.free[self.colors[self.neighbors[i]]] = NOBODY
+        count: Vertex = 0
+        for color in range(most + 1):
+            if self.free[color] != NOBODY:
+                self.free[count] = self.free[color]
+                count += 1
+        return count
