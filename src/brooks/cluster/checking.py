@@ -5,17 +5,23 @@ from typing import Any
 
 import dask
 import dask.dataframe as dd
+import numpy as np
 import pyarrow as pa
 
 from brooks.base.wording import listed, quoted
-from brooks.cluster.edges import Edges, as_frame
+from brooks.cluster.edges import TEXT, Edges, as_frame
 from brooks.errors import InputError, InvalidColoring
 
 
 def check(edges: Edges, table: Any) -> tuple[int, int]:
     """The table's numbers of vertices and colors. Vertices that the edges lack are passed over."""
     meta = as_frame(pa.table({end: pa.array([], edges.label_type) for end in ("source", "target")}))
-    table = _colors(table).astype({"vertex": meta["source"].dtype})
+    whole = _colors(table)
+    if edges.rows and (edges.label_type != TEXT) and whole["vertex"].dtype.kind not in "iu":
+        raise InvalidColoring(
+            f"the vertices are integers, but the table has {whole['vertex'].dtype}"
+        )
+    table = whole.map_partitions(_comparable, meta["source"].dtype)
     rows = dd.from_delayed([dask.delayed(as_frame)(piece) for piece in edges.pieces], meta)
     for end in "source", "target":
         own = table.rename(columns={"vertex": end, "color": f"{end}_color"})
@@ -24,7 +30,7 @@ def check(edges: Edges, table: Any) -> tuple[int, int]:
     for tasks in repeats, [dask.delayed(_fault)(frame) for frame in rows.to_delayed()]:
         for fault in filter(None, dask.compute(*tasks)):
             raise InvalidColoring(fault)
-    return len(table), int(table["color"].nunique(split_out=1).compute())
+    return len(whole), int(whole["color"].nunique(split_out=1).compute())
 
 
 def _colors(table: Any) -> Any:
@@ -38,6 +44,13 @@ def _colors(table: Any) -> Any:
     if not isinstance(table, dd.DataFrame) or not {"vertex", "color"} <= {*table.columns}:
         raise InputError(f"{place}colors on a cluster are a table with columns vertex and color")
     return table[["vertex", "color"]]
+
+
+def _comparable(colors: Any, kind: Any) -> Any:
+    """With labels of the edges' type, and without those that it cannot hold."""
+    if kind.kind in "iu":
+        colors = colors[colors["vertex"].between(np.iinfo(kind).min, np.iinfo(kind).max)]
+    return colors.astype({"vertex": kind})
 
 
 def _repeat(colors: Any) -> str:

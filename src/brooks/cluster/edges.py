@@ -109,7 +109,7 @@ def _gathered(client: Any, tasks: list[Any]) -> list[Any]:
 
 
 def _labels(values: Any, place: str) -> Any:
-    """As 64-bit integers or text. NaN and empty text are missing, and whole floats are integers."""
+    """As integers or text. NaN and empty text are missing, and whole floats are integers."""
     if pa.types.is_dictionary(values.type):
         values = values.cast(values.type.value_type)
     if values.null_count == len(values):
@@ -120,8 +120,9 @@ def _labels(values: Any, place: str) -> Any:
         values = pc.if_else(pc.is_nan(values), None, values)
     elif not (pa.types.is_integer(values.type) or pa.types.is_decimal(values.type)):
         raise InputError(f"{place}on a cluster labels are integers or text, not {values.type}")
-    is_huge = values.type == pa.uint64() and pc.max(values).as_py() >= 2**63
-    return values if is_huge else values.cast(pa.int64())
+    least, most = (bound.as_py() or 0 for bound in pc.min_max(values).values())
+    is_narrow = least >= -(2**31) and most < 2**31
+    return values.cast(pa.int32() if is_narrow else pa.int64() if most < 2**63 else pa.uint64())
 
 
 def _survey(load: Callable[[], Piece]) -> _Survey:
@@ -148,7 +149,7 @@ def _common_type(surveys: list[_Survey]) -> Any:
 
 
 def _widest(types: set[Any]) -> Any:
-    return TEXT if TEXT in types else pa.uint64() if pa.uint64() in types else pa.int64()
+    return next((kind for kind in (TEXT, pa.uint64(), pa.int64()) if kind in types), pa.int32())
 
 
 def _ends(load: Callable[[], Piece], label_type: Any) -> Any:

@@ -10,6 +10,7 @@ import pyarrow.compute as pc
 
 from brooks.base.machine import NOBODY, IntArray, LongArray
 from brooks.base.rows.building import from_pairs
+from brooks.reading.adapters.numbering import number_integers
 
 Mail: TypeAlias = dict[int, Any]  # by the partition, or piece, that it goes to or comes from
 
@@ -47,9 +48,9 @@ class Part(NamedTuple):
                 mail[other] = np.packbits(is_told), values[is_told]
         return mail
 
-    def hear(self, mail: Mail) -> Any:
+    def hear(self, mail: Mail, dtype: Any = None) -> Any:
         """What was told about each vertex here, own or not."""
-        heard = np.full(self.starts[-1], NOBODY, mail[self.number].dtype)
+        heard = np.full(self.starts[-1], NOBODY, dtype or mail[self.number].dtype)
         heard[: self.size] = mail[self.number]
         for other in mail.keys() - {self.number}:
             (bits, values), theirs = mail[other], heard[self.starts[other] : self.starts[other + 1]]
@@ -67,6 +68,18 @@ def _homes(labels: Any, count: int) -> Any:
     return (hashes % count).astype(np.uint16)
 
 
+def _numbered(ends: Any) -> tuple[Any, IntArray]:
+    """The distinct labels in ascending order, and each end's place among them."""
+    if pa.types.is_integer(ends.type):
+        distinct, places = number_integers(values := ends.to_numpy())
+        labels = np.empty(len(distinct), values.dtype)
+        labels[places] = values
+        return pa.array(labels), places
+    coded = ends.dictionary_encode()
+    order = pc.sort_indices(coded.dictionary).to_numpy()
+    return coded.dictionary.take(order), np.argsort(order).astype(np.int32)[coded.indices]
+
+
 def send_home(edges: Any, count: int) -> Mail:
     """Each edge goes to the partitions of both its ends."""
     arcs = pa.concat_tables([edges, edges.select([1, 0]).rename_columns(edges.column_names)])
@@ -76,15 +89,14 @@ def send_home(edges: Any, count: int) -> Mail:
 
 def build(number: int, mail: Mail, count: int, label_type: Any) -> Part:
     chunks = [chunk for end in (0, 1) for arcs in mail.values() for chunk in arcs[end].chunks]
-    coded = pa.concat_arrays([pa.array([], label_type), *chunks]).dictionary_encode()
-    homes = _homes(coded.dictionary, count)
+    labels, places = _numbered(pa.concat_arrays([pa.array([], label_type), *chunks]))
+    homes = _homes(labels, count)
     groups = np.where(homes == number, 0, homes + 1)
-    order = pc.sort_indices(coded.dictionary).to_numpy()
-    order = order[np.argsort(groups[order], kind="stable")]
+    order = np.argsort(groups, kind="stable")
     numbers = np.empty(len(order), np.int32)
     numbers[order] = np.arange(len(order))
     starts = np.bincount(groups, minlength=count + 1).cumsum()
-    size, ends = starts[0], numbers[coded.indices.to_numpy()].reshape(2, -1).T.ravel()
+    size, ends = starts[0], numbers[places].reshape(2, -1).T.ravel()
     offsets, neighbors = from_pairs(len(order), ends).arrays()
     offsets, neighbors = offsets[: size + 1].copy(), neighbors[: offsets[size]].copy()
 
@@ -94,5 +106,5 @@ def build(number: int, mail: Mail, count: int, label_type: Any) -> Part:
     for other, arcs in by_partition(homes[order][neighbors[is_crossing]]):
         borders[other] = owners[arcs][np.diff(owners[arcs], prepend=-1) > 0]
     border_starts = np.cumsum([0, *map(len, borders)])
-    labels = coded.dictionary.take(order[:size])
+    labels = labels.take(order[:size])
     return Part(number, labels, offsets, neighbors, starts, np.concatenate(borders), border_starts)

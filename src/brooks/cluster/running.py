@@ -1,7 +1,6 @@
 """The whole run: rounds of first fit, then what it takes to keep within Brooks' bound."""
 
 from collections.abc import Callable
-from itertools import count
 from typing import Any, NamedTuple
 
 import dask.dataframe as dd
@@ -13,7 +12,7 @@ from brooks.base.machine import NOBODY, UNCOLORED, IntArray, scramble, uncolored
 from brooks.base.rows.building import from_pairs
 from brooks.base.wording import counted
 from brooks.cluster.chains import color_chains
-from brooks.cluster.edges import Edges, as_frame
+from brooks.cluster.edges import TEXT, Edges, as_frame
 from brooks.cluster.mending import mend
 from brooks.cluster.parts import Mail, Part
 from brooks.cluster.rounds import Outcome, Rounds
@@ -21,23 +20,31 @@ from brooks.cluster.turns import Turn
 from brooks.engine.bounds.cliques import CliqueSearch
 from brooks.engine.bounds.cores import Cores
 
-_ARCS = 3_000_000  # in a partition; an edge is two
+_EDGES, _TEXT_EDGES = 2_500_000, 1_250_000  # for each partition
 _LEAST_REGION = 100_000  # arcs that one task may always mend
 _LAST_WALK = 48
 _CLIQUE_STEPS = 5_000_000
 
 
 class _State(NamedTuple):
-    colors: IntArray
+    colors: Any
     outranks: Any  # for each arc, whether its head outranks its tail
     order: IntArray
+
+
+class _Rules(NamedTuple):
+    number: int  # of the turn
+    limit: int
+    has_walked: bool  # whether any vertex took a neighbor's color in the last turn
+    seed: int
 
 
 def run(
     client: Any, edges: Edges, partitions: int | None, seed: int, report: Callable[[str], None]
 ) -> dict[str, Any]:
     """The fields of a `ClusterColoring`."""
-    partitions = int(partitions or max(-(-2 * edges.rows // _ARCS), min(len(edges.pieces), 8)))
+    needed = -(-edges.rows // (_TEXT_EDGES if edges.label_type == TEXT else _EDGES))
+    partitions = int(partitions or max(needed, min(len(edges.pieces), 8)))
     report(f"sending {counted(edges.rows, 'row')} to {counted(partitions, 'partition')}")
     rounds = Rounds(client, edges, partitions := min(partitions, 2**16 - 1))
     sizes, arcs, degrees, cliques = zip(*rounds.gather(_measure), strict=True)
@@ -86,42 +93,50 @@ def _color_in_turns(
     color. That one chooses again, so the lack walks on until it finds room.
     """
     rounds.step(_tell_ranks, seed)
-    busy = sum(rounds.gather(_compare_ranks))
-    for number in count():
+    busy, rules = sum(rounds.gather(_compare_ranks)), _Rules(0, degree + 1, False, seed)
+    while busy:
         report(f"round {rounds.number}: {counted(busy, 'vertex')} unsettled")
-        may_walk = degree > 2 and 4 * busy * degree**2 > region and number < _LAST_WALK
-        if not (busy := sum(rounds.gather(_take_turn, number, degree + (not may_walk), seed))):
-            return rounds.keep(_colors_of)
+        may_walk = degree > 2 and 4 * busy * degree**2 > region and rules.number < _LAST_WALK
+        rules = rules._replace(limit=degree + (not may_walk))
+        counts, walks = zip(*rounds.gather(_take_turn, rules), strict=True)
+        busy, rules = sum(counts), rules._replace(number=rules.number + 1, has_walked=any(walks))
+    rounds.keep(_colors_of)
 
 
 def _tell_ranks(part: Part, state: Any, mail: Mail, seed: int) -> Outcome:
-    """By degree, then by lot. The lowest bits keep different partitions from a tie."""
-    lots = pd.util.hash_array(part.ids() ^ scramble(seed % 2**64) >> 1) >> 41
-    degrees = np.diff(part.offsets).clip(max=2**24 - 1)
-    return None, part.tell(degrees << 39 | lots.astype(np.int64) << 16 | part.number), None
+    """By degree, then by lot."""
+    lots = pd.util.hash_array(part.ids() ^ scramble(seed % 2**64) >> 1) / 2**64
+    return None, part.tell((np.diff(part.offsets) + lots).astype(np.float32)), None
 
 
 def _compare_ranks(part: Part, state: None, mail: Mail) -> Outcome:
-    ranks, owners = part.hear(mail), part.owners()
-    lead = ranks[part.neighbors] - ranks[owners]
-    outranks = (lead > 0) | ((lead == 0) & (part.neighbors < owners))
+    """Of two that tie, the one in the lower partition, or else of the lower number, is ahead."""
+    ranks, tails, heads = part.hear(mail), part.owners(), part.neighbors
+    is_earlier = heads < np.where(heads < part.size, tails, np.int32(part.starts[part.number]))
+    lead = ranks[heads] - ranks[tails]
+    outranks = (lead > 0) | ((lead == 0) & is_earlier)
     order = np.argsort(-ranks[: part.size], kind="stable").astype(np.int32)
-    return _State(uncolored(len(ranks)), outranks.view(np.uint8), order), {}, part.size
+    return _State(_narrowed(uncolored(len(ranks))), outranks.view(np.uint8), order), {}, part.size
 
 
-def _take_turn(
-    part: Part, state: _State, mail: Mail, number: int, limit: int, seed: int
-) -> Outcome:
-    news = part.hear(mail) if mail else uncolored(len(state.colors))
-    colors = np.where(news == NOBODY, state.colors, news)
+def _take_turn(part: Part, state: _State, mail: Mail, rules: _Rules) -> Outcome:
+    colors = _colors_of(state)
+    news = part.hear(mail, np.int32) if mail else uncolored(len(colors))
     turn = Turn(part.offsets, part.neighbors, state.outranks, colors, news)
-    taken = turn.take(state.order, number, limit, (seed + (number << 16 | part.number)) % 2**64)
-    busy = np.count_nonzero((taken != NOBODY) | (colors[: part.size] == UNCOLORED))
-    return state._replace(colors=colors), part.tell(taken), int(busy)
+    dice = (rules.seed + (rules.number << 16 | part.number)) % 2**64
+    taken = turn.take(state.order, rules.number, rules.limit, rules.has_walked, dice)
+    busy = int(np.count_nonzero((taken != NOBODY) | (colors[: part.size] == UNCOLORED)))
+    state = state._replace(colors=_narrowed(colors))
+    return state, part.tell(_narrowed(taken)), (busy, turn.has_walked)
+
+
+def _narrowed(colors: IntArray) -> Any:
+    """As a rule to a byte each, to be stored or sent."""
+    return colors.astype(np.min_scalar_type(-1 - int(colors.max(initial=0))))
 
 
 def _colors_of(state: _State) -> IntArray:
-    return state.colors
+    return state.colors.astype(np.int32)
 
 
 def _used(rounds: Rounds) -> IntArray:
@@ -137,4 +152,5 @@ def _tabulate(part: Part, colors: IntArray, mail: Mail, used: IntArray) -> Outco
 
 
 def _table(labels: Any, colors: IntArray) -> Any:
+    labels = labels.cast(pa.int64()) if labels.type == pa.int32() else labels
     return as_frame(pa.table({"vertex": labels, "color": colors}))

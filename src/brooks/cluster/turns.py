@@ -23,6 +23,7 @@ if not cython.compiled:
         ConstOffsets,
         ConstVertices,
         Count,
+        Flag,
         Vertex,
         pick,
         scramble,
@@ -42,28 +43,38 @@ class Turn:
     ) -> None:
         self.offsets, self.neighbors, self.outranks = offsets, neighbors, outranks
         self.colors, self.news = colors, news
+        self.has_walked = False
+        with cython.nogil:
+            for v in range(colors.shape[0]):
+                colors[v] = colors[v] if news[v] == NOBODY else news[v]
         self.free = np.empty(np.diff(offsets).max(initial=0) + 1, np.int32)
 
-    def take(self, order: ConstVertices, number: int, limit: Color, seed: Bits) -> IntArray:
+    def take(
+        self, order: ConstVertices, number: int, limit: Color, after_walks: Flag, seed: Bits
+    ) -> IntArray:
         """The new colors. Rather than take `limit`, a vertex takes a neighbor's color from it."""
         result = uncolored(order.shape[0])
         taken: Colors = result
-        patience: Count = 2 + number  # in 32nds of those that outrank a vertex
+        patience: Count = 3 + number  # in 25ths of those that outrank a vertex
         boldness: Count = 1 << min(max(number - 24, 0) // 3, 8)  # in quarters of its rivals
         dice: Bits = scramble(seed)
         with cython.nogil:
             for i in range(order.shape[0]):
                 v = order[i]
+                if self.colors[v] != UNCOLORED and self.news[v] == NOBODY and not after_walks:
+                    continue
                 self._look_around(v)
                 if self.colors[v] == UNCOLORED:
-                    if 32 * self.waiting > patience * self.above:
+                    if 25 * self.waiting > patience * self.above:
                         continue
                 elif not self.rivals:
                     continue
                 choices = min(1 + self.rivals * boldness // 4, self._list_free(v))
                 color = self.free[pick(dice + v, choices)]
                 color = color if color < limit else self.free[0]
-                self.colors[v] = taken[v] = color if color < limit else pick(dice + v, limit)
+                if color >= limit:
+                    color, self.has_walked = pick(dice + v, limit), True
+                self.colors[v] = taken[v] = color
         return result
 
     def _look_around(self, v: Vertex) -> None:
@@ -71,9 +82,10 @@ class Turn:
         self.above = self.waiting = self.rivals = 0
         for i in range(self.offsets[v], self.offsets[v + 1]):
             w = self.neighbors[i]
-            if self.colors[v] == UNCOLORED and self.outranks[i]:
-                self.above += 1
-                self.waiting += self.colors[w] == UNCOLORED
+            if self.colors[v] == UNCOLORED:
+                is_waiting: Flag = self.colors[w] == UNCOLORED
+                self.above += self.outranks[i]
+                self.waiting += self.outranks[i] * is_waiting
             elif self.news[w] != NOBODY and self.news[w] == self.colors[v] == self.colors[w]:
                 self.rivals += 1 if self.outranks[i] or self.news[v] == NOBODY else 0
 
