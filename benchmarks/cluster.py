@@ -5,6 +5,7 @@ import tempfile
 import threading
 from contextlib import contextmanager
 
+import dask
 import dask.dataframe as dd
 import numpy as np
 import pandas as pd
@@ -17,10 +18,11 @@ from benchmarks.measuring import row, table, timed
 ROWS = 2_000_000  # in a file
 
 
-def main(sizes=(10**7, 3 * 10**7, 10**8)):
-    header = "shuffle, s", "color, s", "verify, s", "color / shuffle", "both / shuffle", "peak, MB"
+def main(sizes=(10**7, 10**8)):
+    times = "shuffle, s", "color, s", "verify, s", "color / shuffle", "both / shuffle"
+    memory = "peak, MB", "peak when spilling early, MB", "color then, s"
     more = "rounds", "bytes per edge", "colors", "largest first", "on one machine, s"
-    table("Uniform random graphs of average degree 20", "edges", *header, *more)
+    table("Uniform random graphs of average degree 20", "edges", *times, *memory, *more)
     for size in sizes:
         with tempfile.TemporaryDirectory() as folder:
             write(folder, size)
@@ -41,10 +43,13 @@ def measure(folder):
     with workers() as peaks:
         coloring, found = timed(lambda: brooks.color_on_cluster(folder), 1)
         checking, _ = timed(found.verify, 1)
+    with dask.config.set({"distributed.worker.memory.target": 0.05}), workers() as lean_peaks:
+        spilling, _ = timed(lambda: brooks.color_on_cluster(folder).num_colors, 1)
+    memory = max(peaks) >> 20, max(lean_peaks) >> 20, spilling
     alone, greedy = timed(lambda: brooks.color(folder, method="largest-first"), 1)
     times = shuffling, coloring, checking, coloring / shuffling, (coloring + checking) / shuffling
     traffic = found.rounds, found.bytes_sent / found.num_edges
-    return *times, max(peaks) >> 20, *traffic, found.num_colors, greedy.num_colors, alone
+    return *times, *memory, *traffic, found.num_colors, greedy.num_colors, alone
 
 
 def shuffle(folder):

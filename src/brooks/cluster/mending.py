@@ -31,9 +31,9 @@ def mend(rounds: Rounds, degree: int, region: int, report: Callable[[str], None]
         for _ in range(radius):
             if is_full := (arcs := sum(rounds.gather(_grow))) > max(region, _MOST_ARCS):
                 break
-        mended = rounds.client.submit(_recolor, rounds.step(_cut_out), degree, pure=False)
+        mended = rounds.submit(_recolor, rounds.step(_cut_out), degree)
         rounds.step(_put_back, mended)
-        is_complete, is_better = rounds.client.submit(itemgetter(2, 3), mended).result()
+        is_complete, is_better = rounds.fetch(itemgetter(2, 3), mended)
         if is_complete:
             return True
         if not is_better and (radius >= _LARGEST_RADIUS or (is_full and batch == 1)):

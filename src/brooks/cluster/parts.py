@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 from brooks.base.machine import NOBODY, IntArray, LongArray
 from brooks.base.rows.building import from_pairs
 from brooks.reading.adapters.numbering import number_integers
+from brooks.reading.text import codes
 
 Mail: TypeAlias = dict[int, Any]  # by the partition, or piece, that it goes to or comes from
 
@@ -96,7 +97,8 @@ def build(number: int, mail: Mail, count: int, label_type: Any) -> Part:
     numbers = np.empty(len(order), np.int32)
     numbers[order] = np.arange(len(order))
     starts = np.bincount(groups, minlength=count + 1).cumsum()
-    size, ends = starts[0], numbers[places].reshape(2, -1).T.ravel()
+    codes.replace(places, numbers)
+    size, ends = starts[0], np.column_stack(np.split(places, 2)).ravel()
     offsets, neighbors = from_pairs(len(order), ends).arrays()
     offsets, neighbors = offsets[: size + 1].copy(), neighbors[: offsets[size]].copy()
 
@@ -104,7 +106,8 @@ def build(number: int, mail: Mail, count: int, label_type: Any) -> Part:
     owners = np.arange(size, dtype=np.int32).repeat(np.diff(offsets))[is_crossing]
     borders = [np.empty(0, np.int32)] * count
     for other, arcs in by_partition(homes[order][neighbors[is_crossing]]):
-        borders[other] = owners[arcs][np.diff(owners[arcs], prepend=-1) > 0]
+        own = owners[arcs]
+        borders[other] = own[np.append(True, own[1:] != own[:-1])]
     border_starts = np.cumsum([0, *map(len, borders)])
     labels = labels.take(order[:size])
     return Part(number, labels, offsets, neighbors, starts, np.concatenate(borders), border_starts)

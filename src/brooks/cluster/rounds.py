@@ -51,6 +51,13 @@ class Rounds:
         """Only this of each state, and no mail."""
         self.states, self._sizes = self.client.map(function, self.states, pure=False), []
 
+    def submit(self, function: Callable[..., Any], *arguments: Any) -> Any:
+        """The future of a single task, which may take reports."""
+        return self.client.submit(function, *arguments, pure=False)
+
+    def fetch(self, function: Callable[[Any], Any], future: Any) -> Any:
+        return self.submit(function, future).result()
+
     def _delivered(self, sent: list[Any]) -> list[Any]:
         """A row of the shuffle is all that one partition has for another."""
         frame = dd.from_delayed(sent, _packed(0, {}), verify_meta=False)

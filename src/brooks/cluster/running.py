@@ -46,30 +46,34 @@ def run(
     needed = -(-edges.rows // (_TEXT_EDGES if edges.label_type == TEXT else _EDGES))
     partitions = int(partitions or max(needed, min(len(edges.pieces), 8)))
     report(f"sending {counted(edges.rows, 'row')} to {counted(partitions, 'partition')}")
-    rounds = Rounds(client, edges, partitions := min(partitions, 2**16 - 1))
+    rounds = Rounds(client, edges, min(partitions, 2**16 - 1))
+    facts, frames = color_parts(rounds, seed, report)
+    client.gather(client.map(len, frames))  # so that they are there, or a failure is raised here
+    meta = _table(pa.array([], edges.label_type), uncolored(0))
+    table = dd.from_delayed(frames, meta, verify_meta=False)
+    return facts | {"table": table, "rounds": rounds.number, "bytes_sent": rounds.bytes_sent}
+
+
+def color_parts(
+    rounds: Rounds, seed: int, report: Callable[[str], None]
+) -> tuple[dict[str, int], list[Any]]:
+    """The counts and bounds, and each partition's table of colors."""
     sizes, arcs, degrees, cliques = zip(*rounds.gather(_measure), strict=True)
-    size, degree, region = sum(sizes), max(degrees), max(sum(arcs) // partitions, _LEAST_REGION)
-    if degree == 2 and color_chains(rounds, report):
-        needs_more = False
-    else:
+    degree, region = max(degrees), max(sum(arcs) // rounds.count, _LEAST_REGION)
+    needs_more = False  # than Δ colors
+    if degree != 2 or not color_chains(rounds, report):
         _color_in_turns(rounds, degree, region, seed, report)
-        needs_more = size > 0 and degree <= 2
+        needs_more = any(sizes) and degree <= 2
     if len(used := _used(rounds)) > degree > 2:
         needs_more, used = mend(rounds, degree, region, report), _used(rounds)
-    meta = _table(pa.array([], edges.label_type), uncolored(0))
-    table = dd.from_delayed(frames := rounds.step(_tabulate, used), meta, verify_meta=False)
-    client.gather(client.map(len, frames))
     return {
-        "table": table,
         "num_colors": len(used),
         "brooks_bound": degree + needs_more,
         "lower_bound": max(*cliques, 2 * (degree > 0), (degree + 1) * needs_more),
-        "num_vertices": size,
+        "num_vertices": sum(sizes),
         "num_edges": sum(arcs) // 2,
         "max_degree": degree,
-        "rounds": rounds.number,
-        "bytes_sent": rounds.bytes_sent,
-    }
+    }, rounds.step(_tabulate, used)
 
 
 def _measure(part: Part, state: None, mail: Mail) -> Outcome:

@@ -8,8 +8,8 @@ cdef class Turn:
     cdef ConstBytes outranks
     cdef Colors colors, free
     cdef ConstColors news
-    cdef Count above, waiting, rivals
     cdef readonly Flag has_walked
 
-    cdef inline int _look_around(self, Vertex v) except -1 nogil
+    cdef inline Flag _must_wait(self, Vertex v, Count patience) noexcept nogil
+    cdef inline Count _count_rivals(self, Vertex v) noexcept nogil
     cdef Vertex _list_free(self, Vertex v) except -1 nogil

@@ -26,6 +26,7 @@ if not cython.compiled:
         Flag,
         Vertex,
         pick,
+        prefetch,
         scramble,
     )
 
@@ -60,16 +61,22 @@ class Turn:
         dice: Bits = scramble(seed)
         with cython.nogil:
             for i in range(order.shape[0]):
+                if i + 16 < order.shape[0]:
+                    prefetch(self.offsets, order[i + 16])
+                    prefetch(self.neighbors, self.offsets[order[i + 8]])
+                    prefetch(self.outranks, self.offsets[order[i + 8]])
                 v = order[i]
                 if self.colors[v] != UNCOLORED and self.news[v] == NOBODY and not after_walks:
                     continue
-                self._look_around(v)
+                rivals: Count = 0
                 if self.colors[v] == UNCOLORED:
-                    if 25 * self.waiting > patience * self.above:
+                    if self._must_wait(v, patience):
                         continue
-                elif not self.rivals:
-                    continue
-                choices = min(1 + self.rivals * boldness // 4, self._list_free(v))
+                else:
+                    rivals = self._count_rivals(v)
+                    if not rivals:
+                        continue
+                choices = min(1 + rivals * boldness // 4, self._list_free(v))
                 color = self.free[pick(dice + v, choices)]
                 color = color if color < limit else self.free[0]
                 if color >= limit:
@@ -77,17 +84,25 @@ class Turn:
                 self.colors[v] = taken[v] = color
         return result
 
-    def _look_around(self, v: Vertex) -> None:
+    def _must_wait(self, v: Vertex, patience: Count) -> Flag:
+        above: Count = 0
+        waiting: Count = 0
+        for i in range(self.offsets[v], self.offsets[v + 1]):
+            # Looking at v in place of a lower neighbor saves both a branch and a fetch.
+            w = v + self.outranks[i] * (self.neighbors[i] - v)
+            is_waiting: Flag = self.colors[w] == UNCOLORED
+            above += self.outranks[i]
+            waiting += self.outranks[i] * is_waiting
+        return 25 * waiting > patience * above
+
+    def _count_rivals(self, v: Vertex) -> Count:
         """A color that was just taken beats an older one; between new ones, the rank decides."""
-        self.above = self.waiting = self.rivals = 0
+        rivals: Count = 0
         for i in range(self.offsets[v], self.offsets[v + 1]):
             w = self.neighbors[i]
-            if self.colors[v] == UNCOLORED:
-                is_waiting: Flag = self.colors[w] == UNCOLORED
-                self.above += self.outranks[i]
-                self.waiting += self.outranks[i] * is_waiting
-            elif self.news[w] != NOBODY and self.news[w] == self.colors[v] == self.colors[w]:
-                self.rivals += 1 if self.outranks[i] or self.news[v] == NOBODY else 0
+            if self.colors[w] == self.colors[v] and self.news[w] == self.colors[v]:
+                rivals += 1 if self.outranks[i] or self.news[v] == NOBODY else 0
+        return rivals
 
     def _list_free(self, v: Vertex) -> Vertex:
         """The colors up to v's degree that no neighbor has, of which there is at least one."""
