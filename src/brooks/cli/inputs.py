@@ -122,4 +122,4 @@ class Input:
 
 
 def short_name(file: str) -> str:
-    return "<stdin>" if file == "-" else os.path.basename(file)
+    return "<stdin>" if file == "-" else os.path.basename(file.rstrip("/")) or file

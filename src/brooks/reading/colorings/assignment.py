@@ -44,7 +44,7 @@ class Assignment(NamedTuple):
 
 
 def assignment(labels: Labels, given: Any) -> Assignment:
-    """Read a mapping from label to color, or an array of colors in `labels` order.
+    """Read a mapping or a pandas table from label to color, or colors in `labels` order.
 
     None and NaN mean no color, and so does a negative number in an array. Keys that are not among
     the labels are passed over.
@@ -53,6 +53,10 @@ def assignment(labels: Labels, given: Any) -> Assignment:
         return given
     if isinstance(given, Coloring) and given.labels == labels:
         return Assignment(given._solution.colors, given.palette)
+    if hasattr(given, "iloc") and {"vertex", "color"} <= set(getattr(given, "columns", ())):
+        for vertex in given["vertex"][given["vertex"].duplicated()].tolist():
+            raise InvalidColoring(f"the table has more than one row for {quoted(vertex)}")
+        given = dict(zip(given["vertex"].tolist(), given["color"].tolist(), strict=True))
     if hasattr(given, "items"):
         return _encode(map(by_label(labels, given).get, labels))
     if isinstance(given, str | bytes) or not (

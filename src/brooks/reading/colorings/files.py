@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -22,6 +23,7 @@ from brooks.reading.colorings.stored import Request, Stored
 from brooks.reading.files import any_rows
 from brooks.reading.formats import json_text, maps
 from brooks.reading.formats.detection import detect_container
+from brooks.reading.formats.parquet import as_one_file
 from brooks.reading.options import Options
 from brooks.reading.source import Source, open_source
 from brooks.reading.text import decoding
@@ -30,6 +32,8 @@ from brooks.reading.text import decoding
 def read_stored(path: Any, request: Request | None = None) -> Iterator[Stored]:
     """The coloring of each graph in a file; there is at least one."""
     request = request or Request()
+    if isinstance(path, str | os.PathLike) and os.path.isdir(path):
+        path = as_one_file(os.fspath(path))
     with _opened(path, Options(), request.encoding) as source:
         container = detect_container(source)
         if not container and maps.is_map(source):

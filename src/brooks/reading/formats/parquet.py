@@ -1,5 +1,6 @@
 """Parquet, through PyArrow: a file, or a folder of parts as Spark, Dask and Hive write one."""
 
+import io
 import os
 from collections.abc import Iterator
 from typing import Any
@@ -46,6 +47,19 @@ def read(source: Source) -> Held:
 
 
 def read_folder(folder: str, options: Options) -> Held:
+    return from_frame(_folder_table(folder, options), None, options, f"{folder}: ")
+
+
+def as_one_file(folder: str) -> io.BytesIO:
+    """For a reader of single files."""
+    table, stream = _folder_table(folder, Options()), io.BytesIO()
+    require("pyarrow.parquet", "tables", "reading Parquet").write_table(table, stream)
+    stream.name = folder
+    stream.seek(0)
+    return stream
+
+
+def _folder_table(folder: str, options: Options) -> Any:
     paths = list(_parts(folder, set()))
     if not paths:
         raise InputError(f"{folder}: this is a folder without Parquet parts")
@@ -58,10 +72,9 @@ def read_folder(folder: str, options: Options) -> Held:
     arrow = require("pyarrow", "tables", "reading Parquet")
     try:
         tables = with_partitions(arrow, folder, tables)
-        table = _concatenated(arrow, {p: t for p, t in tables.items() if len(t)} or tables, options)
+        return _concatenated(arrow, {p: t for p, t in tables.items() if len(t)} or tables, options)
     except (arrow.ArrowException, KeyError) as error:
         raise InputError(f"{folder}: the parts do not make one table: {error}") from error
-    return from_frame(table, None, options, f"{folder}: ")
 
 
 def _parts(folder: str, seen: set[str]) -> Iterator[str]:
