@@ -94,7 +94,9 @@ for _command in color.color, verify.verify, showing.explain, showing.draw:
 
 def main() -> None:
     # Unwind on a request to terminate too, so that no half-written file stays behind.
-    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    for request in signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM):
+        if signal.getsignal(request) is not signal.SIG_IGN:  # as under nohup
+            signal.signal(request, lambda number, frame: sys.exit(128 + number))
     streams.protect()
     try:
         try:
