@@ -1,5 +1,6 @@
 """The partitions' steps without a scheduler, and then a few runs on a cluster on the loopback."""
 
+import gzip
 import logging
 import os
 import signal
@@ -14,14 +15,14 @@ import pandas as pd
 import psutil
 import pyarrow as pa
 import pytest
-from distributed import Client
+from distributed import Client, LocalCluster
 from hypothesis import given
 from hypothesis import strategies as st
 
 import brooks
 from benchmarks import families
 from brooks import InputError, InputWarning, InvalidColoring
-from brooks.cluster import mending, parts, pieces, running
+from brooks.cluster import mending, parts, running, text_pieces
 from brooks.cluster.edges import open_edges
 from brooks.reading.options import Options
 from tests.support import assert_proper, small_graphs
@@ -135,9 +136,15 @@ def frame_of(edges, count=2):
     return dd.from_pandas(pd.DataFrame(list(edges), columns=["source", "target"]), count)
 
 
+@pytest.fixture(scope="module")
+def cluster():
+    with LocalCluster(processes=False, n_workers=1, **LOOPBACK) as own:
+        yield own
+
+
 @pytest.fixture
-def client(write):
-    with Client(processes=False, n_workers=1, **LOOPBACK) as own:
+def client(cluster, write):
+    with Client(cluster) as own:
         yield own
 
 
@@ -159,8 +166,8 @@ def rows_of(client, edges, **options):
     ids=["labels", "spreadsheet", "quotes", "loops in blocks", "text at the end"],
 )
 def test_text_gives_the_graph_and_the_warnings_of_one_machine(client, write, monkeypatch, text):
-    monkeypatch.setattr(pieces, "_BYTES", 1000)
-    monkeypatch.setattr(pieces, "_HEAD", 300)
+    monkeypatch.setattr(text_pieces, "_BYTES", 1000)
+    monkeypatch.setattr(text_pieces, "_HEAD", 300)
     with warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always", InputWarning)
         rows, graph = rows_of(client, write("g.csv", text)), brooks.read("g.csv")
@@ -172,6 +179,38 @@ def test_text_gives_the_graph_and_the_warnings_of_one_machine(client, write, mon
     assert causes[: len(causes) // 2] == causes[len(causes) // 2 :]
 
 
+@pytest.mark.parametrize("head", [32, 10_000])
+@pytest.mark.parametrize(
+    ("texts", "rows"),
+    [
+        (["id,source,target\n7,1,2\n", "8,3,4", "\n", ""], [(1, 2), (3, 4)]),
+        (["user,friend\n", "\ufeffuser,friend\n1,2\n2,3\n", "user,friend\n"], [(1, 2), (2, 3)]),
+        (["cat,dog\ndog,to\n", "from,to\n"], [("cat", "dog"), ("dog", "to"), ("from", "to")]),
+        (["source,target\n1,2\n", "target,source\n3,4\n"], "1.csv.gz:1: .* another header"),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:.*for a header")
+def test_parts_in_text_are_one_table(client, write, monkeypatch, head, texts, rows):
+    monkeypatch.setattr(text_pieces, "_HEAD", head)
+    for i, text in enumerate(texts):
+        write(f"{i}.csv" + ".gz" * (i % 2), gzip.compress(text.encode()) if i % 2 else text)
+    if isinstance(rows, str):
+        with pytest.raises(InputError, match=rows):
+            rows_of(client, "*.csv*")
+    else:
+        assert rows_of(client, "*.csv*") == rows
+
+
+def test_an_end_may_be_an_index_or_a_folder_but_no_list(client):
+    frame = pd.DataFrame({"source": ["007", "7"], "target": ["a", "b"], "w": [70, 80]})
+    frame.to_parquet("hive", partition_cols=["source"])
+    for edges in "hive/*/*.parquet", dd.from_pandas(frame.set_index("source"), 1):
+        assert rows_of(client, edges) == [("007", "a"), ("7", "b")]
+    lists = pd.DataFrame({"vertex": [*"abc"], "neighbors": ["b, c", "a, c", "a, b"]})
+    with pytest.raises(InputError, match="reads as neighbor lists"):
+        rows_of(client, dd.from_pandas(lists, 1))
+
+
 def test_parquet_parts_keep_their_labels_or_are_refused(client, write):
     big = pd.array([2**63 + 1, None], "UInt64")
     pd.DataFrame({"w": 0.5, "dst": big, "src": [1.0, 2.0]}).to_parquet("a.parquet")
@@ -180,6 +219,7 @@ def test_parquet_parts_keep_their_labels_or_are_refused(client, write):
     for columns, cause in [
         ({"src": ["a"], "dst": ["b"]}, "some labels are numbers"),
         ({"src": [1], "other": [2]}, "but in other parts"),
+        ({"src": [-1], "dst": [2]}, "negative"),
         ({"src": [1.5], "dst": [2]}, "1.5"),
         ({"src": [1], "dst": [[2, 3]]}, "integers or text"),
         ({"src": [1], "dst": [1]}, "c.parquet: vertex 1 has a self-loop"),
@@ -250,6 +290,10 @@ def test_the_command_leaves_a_verified_folder_and_listens_on_the_loopback(run, w
     assert (hosts, "verifying" in lines) == ({"127.0.0.1"}, True)
     assert_proper(nx.star_graph(9), dict(pd.read_parquet("out").to_numpy()))
     assert sorted(os.listdir()) == ["edges", "out"]
+    assert run("verify", "edges/", "out/").err.endswith("valid: 10 vertices, 2 colors\n")
+    brooks.verify("edges", table := pd.read_parquet("out"))
+    with pytest.raises(InvalidColoring, match="more than one row"):
+        brooks.verify("edges", pd.concat([table, table]))
 
 
 def test_the_command_joins_a_cluster_and_overwrites_nothing_else(run, write, client):

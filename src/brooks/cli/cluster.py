@@ -3,12 +3,12 @@
 import logging
 import os
 import re
+import signal
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import fields
-from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -54,7 +54,7 @@ def color(address: str, file: str, output: Output, plan: Any, task: Any, given: 
     size = f"{counted(found.num_vertices, 'vertex')}, {counted(found.num_edges, 'edge')}"
     bounds = f"Brooks bound {found.brooks_bound:,}, {quality(found.num_colors, found.lower_bound)}"
     colors, rounds = counted(found.num_colors, "color"), counted(found.rounds, "round")
-    say(f"{_name(file)}: {size} -> {colors} ({bounds}); verified; {rounds}")
+    say(f"{short_name(file)}: {size} -> {colors} ({bounds}); verified; {rounds}")
 
 
 def verify(address: str, file: str, colors: str, task: Any, given: Input) -> None:
@@ -62,11 +62,7 @@ def verify(address: str, file: str, colors: str, task: Any, given: Input) -> Non
     with _joined(address) as report:
         report("verifying")
         size, count = verify_on_cluster(file, colors, options)
-    say(f"{_name(colors)}: valid: {counted(size, 'vertex')}, {counted(count, 'color')}")
-
-
-def _name(path: str) -> str:
-    return short_name(path.rstrip("/"))
+    say(f"{short_name(colors)}: valid: {counted(size, 'vertex')}, {counted(count, 'color')}")
 
 
 def _is_part(name: str) -> bool:
@@ -109,17 +105,24 @@ def _joined(address: str) -> Iterator[Callable[[str], None]]:
 @contextmanager
 def _local(distributed: Any) -> Iterator[Any]:
     """A worker for each core. All ports, those of the status pages too, are on the loopback."""
-    with (
-        tempfile.TemporaryDirectory(prefix="brooks-", ignore_cleanup_errors=True) as scratch,
-        distributed.LocalCluster(
-            n_workers=usable_cores(),
-            threads_per_worker=1,
-            host="127.0.0.1",
-            dashboard_address="127.0.0.1:0",
-            worker_dashboard_address="127.0.0.1:0",
-            scheduler_kwargs={"dashboard": False},
-            silence_logs=logging.CRITICAL,
-            local_directory=Path(scratch),
-        ) as cluster,
-    ):
+    import dask
+
+    with ExitStack() as stack:
+        scratch = tempfile.TemporaryDirectory(prefix="brooks-", ignore_cleanup_errors=True)
+        stack.enter_context(dask.config.set(temporary_directory=stack.enter_context(scratch)))
+        # The workers inherit this, and so leave Ctrl-C to this process.
+        usual = signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
+            cluster = distributed.LocalCluster(
+                n_workers=usable_cores(),
+                threads_per_worker=1,
+                host="127.0.0.1",
+                dashboard_address="127.0.0.1:0",
+                worker_dashboard_address="127.0.0.1:0",
+                scheduler_kwargs={"dashboard": False},
+                silence_logs=logging.CRITICAL,
+            )
+            stack.enter_context(cluster)
+        finally:
+            signal.signal(signal.SIGINT, usual)
         yield cluster

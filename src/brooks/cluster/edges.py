@@ -12,7 +12,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from brooks.base.wording import counted, listed, quoted
-from brooks.cluster.pieces import Piece, choose_columns, cut, find_files
+from brooks.cluster.pieces import SAMPLE, Piece, choose_columns, cut_parquet, find_files
+from brooks.cluster.text_pieces import cut_text
 from brooks.errors import InputError, collected_warnings, warn
 from brooks.reading.options import Options
 
@@ -33,6 +34,7 @@ class _Survey(NamedTuple):
     columns: tuple[str, ...]
     rows: int
     types: set[Any]
+    is_negative: bool
     loops: int
     first_loop: Any
 
@@ -43,8 +45,10 @@ def open_edges(client: Any, edges: Any, options: Options) -> Edges:
     if options.group is not None or options.layout not in (None, "edges"):
         raise InputError("a cluster takes only rows of edges, and no other layout")
     loaders = _loaders(client, edges, options)
-    surveys = _gathered(client, [dask.delayed(_guarded)(_survey, load) for load in loaders])
+    surveys = _gathered(client, _survey, loaders)
     label_type = _common_type([survey for survey in surveys if survey.rows])
+    if not any(survey.rows for survey in surveys):
+        warn("the table has no rows")
     for first in [survey for survey in surveys if survey.loops][:1]:
         vertex = quoted(str(first.first_loop) if label_type == TEXT else first.first_loop)
         if options.self_loops == "error":
@@ -57,19 +61,22 @@ def open_edges(client: Any, edges: Any, options: Options) -> Edges:
 
 def _loaders(client: Any, edges: Any, options: Options) -> list[Any]:
     if isinstance(edges, dd.DataFrame):
-        if edges.index.name not in (None, *edges.columns):
-            edges = edges.reset_index()
+        sample = edges.partitions[0].map_partitions(pd.DataFrame.head, SAMPLE).compute()
+        if (index := edges.index.name) not in (None, *edges.columns):
+            edges = edges.reset_index()[[*edges.columns, index]]
         names = list(map(str, edges.columns))
-        at = [names.index(name) for name in choose_columns(names, options, "")]
+        at = [names.index(name) for name in choose_columns(sample, names, options, "")]
         frames = edges[[edges.columns[column] for column in at]].to_delayed()
         return [dask.delayed(_frame_loader)(frame) for frame in frames]
     paths = edges if isinstance(edges, list | tuple) and edges else [edges]
     if not all(isinstance(path, str | os.PathLike) for path in paths):
         cause = f"a cluster takes a Dask frame or paths, not a {type(edges).__name__}"
         raise InputError(f"{cause}; brooks.color takes what one machine holds")
-    cuts = [partial(cut, *found, options) for path in paths for found in find_files(path)]
-    loaders = _gathered(client, [dask.delayed(_guarded)(_call, task) for task in cuts])
-    return [load for own in loaders for load in own]
+    files = [file for path in paths for file in find_files(path)]
+    cuts = _gathered(client, _call, [partial(cut_parquet, file, options) for file in files])
+    if texts := [file for file, own in zip(files, cuts, strict=True) if not own]:
+        cuts += _gathered(client, _call, [partial(cut_text, texts, options)])
+    return [load for own in cuts for load in own]
 
 
 def _frame_loader(frame: Any) -> Callable[[], Piece]:
@@ -92,12 +99,12 @@ def _guarded(function: Callable[[Any], Any], task: Any) -> tuple[Any, list[str]]
             return function(task), warnings
         except InputError as error:
             return InputError(str(error)), warnings
-        except (pa.ArrowException, OSError, OverflowError) as error:
-            return InputError(f"{getattr(task.args[0], 'path', 'the frame')}: {error}"), warnings
+        except (pa.ArrowException, OSError, OverflowError, UnicodeError) as error:
+            return InputError(f"{getattr(task.args[0], 'path', 'the input')}: {error}"), warnings
 
 
-def _gathered(client: Any, tasks: list[Any]) -> list[Any]:
-    results = client.compute(tasks, sync=True)
+def _gathered(client: Any, function: Callable[[Any], Any], tasks: list[Any]) -> list[Any]:
+    results = client.compute([dask.delayed(_guarded)(function, task) for task in tasks], sync=True)
     for error in (result for result, _ in results if isinstance(result, InputError)):
         raise error
     warnings = list(dict.fromkeys(warning for _, own in results for warning in own))
@@ -118,6 +125,8 @@ def _labels(values: Any, place: str) -> Any:
         return pc.if_else(pc.equal(values := values.cast(TEXT), ""), None, values)
     if pa.types.is_floating(values.type):
         values = pc.if_else(pc.is_nan(values), None, values)
+        if len(broken := values.filter(pc.not_equal(values, pc.floor(values)))):
+            raise InputError(f"{place}on a cluster labels are integers or text, not {broken[0]}")
     elif not (pa.types.is_integer(values.type) or pa.types.is_decimal(values.type)):
         raise InputError(f"{place}on a cluster labels are integers or text, not {values.type}")
     least, most = (bound.as_py() or 0 for bound in pc.min_max(values).values())
@@ -132,7 +141,8 @@ def _survey(load: Callable[[], Piece]) -> _Survey:
     first, second = (values.cast(_widest(types)) for values in ends)
     loops = first.filter(pc.equal(first, second))
     loop = loops[0].as_py() if len(loops) else None
-    return _Survey(piece.place, piece.columns, len(first), types, len(loops), loop)
+    is_negative = TEXT not in types and any((pc.min(own).as_py() or 0) < 0 for own in ends)
+    return _Survey(piece.place, piece.columns, len(first), types, is_negative, len(loops), loop)
 
 
 def _common_type(surveys: list[_Survey]) -> Any:
@@ -145,6 +155,9 @@ def _common_type(surveys: list[_Survey]) -> Any:
             raise InputError(f"{ends}, but in other parts in {listed(typed[0].columns)}")
         if TEXT in types and survey.types - {TEXT}:
             raise InputError(f"{ends}, where some labels are numbers, but others are text")
+    for survey in surveys:
+        if survey.is_negative and _widest(types) == pa.uint64():
+            raise InputError(f"{survey.place}some labels are negative, and others above 2⁶³")
     return _widest(types)
 
 
