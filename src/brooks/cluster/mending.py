@@ -40,8 +40,10 @@ def mend(rounds: Rounds, degree: int, region: int, report: Callable[[str], None]
             cause = "the part of the graph that must be colored anew does not fit on a worker"
             warn(f"used Δ + 1 = {degree + 1:,} colors, since {cause}")
             break
-        radius *= 1 if is_better else 2
-        batch = max(min(batch * region // arcs, 16 * batch), 1) if is_better else 1
+        if is_better and batch < sum(holes):
+            batch = max(min(batch * region // arcs, 16 * batch), 1)
+        else:  # larger balls, so fewer of them
+            batch, radius = max(batch * region // (arcs * (degree - 1) ** radius), 1), 2 * radius
     return False
 
 
