@@ -1,4 +1,4 @@
-"""Parquet on two local Dask workers of 2 GiB, beside a bare shuffle. About 12 minutes."""
+"""Parquet on two local Dask workers of 2 GiB, beside a bare shuffle. About 13 minutes."""
 
 import logging
 import tempfile
