@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable
 from functools import partial
+from operator import call
 from typing import Any, NamedTuple
 
 import dask
@@ -11,10 +12,11 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from brooks.base.wording import counted, listed, quoted
+from brooks.base.wording import counted, listed
 from brooks.cluster.pieces import SAMPLE, Piece, choose_columns, cut_parquet, find_files
 from brooks.cluster.text_pieces import cut_text
 from brooks.errors import InputError, collected_warnings, warn
+from brooks.reading.assembly import Loops
 from brooks.reading.options import Options
 
 TEXT = pa.large_string()
@@ -49,12 +51,11 @@ def open_edges(client: Any, edges: Any, options: Options) -> Edges:
     label_type = _common_type([survey for survey in surveys if survey.rows])
     if not any(survey.rows for survey in surveys):
         warn("the table has no rows")
-    for first in [survey for survey in surveys if survey.loops][:1]:
-        vertex = quoted(str(first.first_loop) if label_type == TEXT else first.first_loop)
-        if options.self_loops == "error":
-            raise InputError(f"{first.place}vertex {vertex} has a self-loop")
-        loops = counted(sum(survey.loops for survey in surveys), "self-loop")
-        warn(f"{first.place}dropped {loops}, the first at vertex {vertex}")
+    loops = Loops(options)
+    if first := next((survey for survey in surveys if survey.loops), None):
+        vertex = str(first.first_loop) if label_type == TEXT else first.first_loop
+        loops.add(sum(survey.loops for survey in surveys), lambda: (first.place, vertex))
+    loops.report()
     pieces = [dask.delayed(_ends)(load, label_type) for load in loaders]
     return Edges(pieces, sum(survey.rows for survey in surveys), label_type)
 
@@ -73,9 +74,9 @@ def _loaders(client: Any, edges: Any, options: Options) -> list[Any]:
         cause = f"a cluster takes a Dask frame or paths, not a {type(edges).__name__}"
         raise InputError(f"{cause}; brooks.color takes what one machine holds")
     files = [file for path in paths for file in find_files(path)]
-    cuts = _gathered(client, _call, [partial(cut_parquet, file, options) for file in files])
+    cuts = _gathered(client, call, [partial(cut_parquet, file, options) for file in files])
     if texts := [file for file, own in zip(files, cuts, strict=True) if not own]:
-        cuts += _gathered(client, _call, [partial(cut_text, texts, options)])
+        cuts += _gathered(client, call, [partial(cut_text, texts, options)])
     return [load for own in cuts for load in own]
 
 
@@ -86,10 +87,6 @@ def _frame_loader(frame: Any) -> Callable[[], Piece]:
 def _read_frame(frame: Any) -> Piece:
     ends = [pa.array(frame[name], from_pandas=True) for name in frame.columns]
     return Piece(ends, "", tuple(map(str, frame.columns)))
-
-
-def _call(task: Callable[[], Any]) -> Any:
-    return task()
 
 
 def _guarded(function: Callable[[Any], Any], task: Any) -> tuple[Any, list[str]]:

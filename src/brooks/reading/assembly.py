@@ -31,12 +31,18 @@ class Loops:
     ) -> None:
         """Look through (m, 2) vertex numbers. `place` gives a row's prefix for a message."""
         loops = pairs[:, 0] == pairs[:, 1]
-        if not self.count and loops.any():
+        if count := int(np.count_nonzero(loops)):
             row = int(loops.argmax())
-            self._first = place(row), quoted(label(int(pairs[row, 0])))
+            self.add(count, lambda: (place(row), label(int(pairs[row, 0]))))
+
+    def add(self, count: int, first: Callable[[], tuple[str, Any]]) -> None:
+        """Some that were counted elsewhere. `first` gives the place and the vertex of one."""
+        if count and not self.count:
+            place, vertex = first()
+            self._first = place, quoted(vertex)
             if self._refuse:
-                raise InputError(f"{self._first[0]}vertex {self._first[1]} has a self-loop")
-        self.count += int(np.count_nonzero(loops))
+                raise InputError(f"{place}vertex {quoted(vertex)} has a self-loop")
+        self.count += count
 
     def report(self) -> None:
         if self.count:
