@@ -61,7 +61,8 @@ def verify(address: str, file: str, colors: str, task: Any, given: Input) -> Non
     options = Options.of(_options(file, given, task))
     with _joined(address) as report:
         report("verifying")
-        size, count = verify_on_cluster(file, colors, options)
+        table = verify_on_cluster(file, colors, options)
+        size, count = len(table), int(table["color"].nunique(split_out=1).compute())
     say(f"{short_name(colors)}: valid: {counted(size, 'vertex')}, {counted(count, 'color')}")
 
 

@@ -13,8 +13,8 @@ from brooks.cluster.edges import TEXT, Edges, as_frame
 from brooks.errors import InputError, InvalidColoring
 
 
-def check(edges: Edges, table: Any) -> tuple[int, int]:
-    """The table's numbers of vertices and colors. Vertices that the edges lack are passed over."""
+def check(edges: Edges, table: Any) -> Any:
+    """Returns the table as a Dask frame. Vertices that the edges lack are passed over."""
     meta = as_frame(pa.table({end: pa.array([], edges.label_type) for end in ("source", "target")}))
     whole = _colors(table)
     if edges.rows and (edges.label_type != TEXT) and whole["vertex"].dtype.kind not in "iu":
@@ -30,7 +30,7 @@ def check(edges: Edges, table: Any) -> tuple[int, int]:
     for tasks in repeats, [dask.delayed(_fault)(frame) for frame in rows.to_delayed()]:
         for fault in filter(None, dask.compute(*tasks)):
             raise InvalidColoring(fault)
-    return len(whole), int(whole["color"].nunique(split_out=1).compute())
+    return whole
 
 
 def _colors(table: Any) -> Any:

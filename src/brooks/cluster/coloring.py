@@ -68,8 +68,8 @@ def color_on_cluster(
     return ClusterColoring(**run(client, table, partitions, int(seed), report), _edges=table)
 
 
-def verify_on_cluster(edges: Any, table: Any, options: Options) -> tuple[int, int]:
-    """The numbers of vertices and of colors in the table, which is a Dask frame or Parquet."""
+def verify_on_cluster(edges: Any, table: Any, options: Options) -> Any:
+    """The table is a Dask frame or Parquet, and is returned as the former."""
     client = current_client()
     from brooks.cluster.checking import check
     from brooks.cluster.edges import open_edges
