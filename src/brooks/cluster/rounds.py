@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 import dask
 import dask.dataframe as dd
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 
@@ -66,8 +67,8 @@ class Rounds:
 
 def _packed(sender: int, mail: Mail) -> Any:
     bodies = pa.array([pickle.dumps(body, 5) for body in mail.values()], pa.large_binary())
-    columns = {"to": pd.array([*mail], "int64"), "body": pd.arrays.ArrowExtensionArray(bodies)}
-    return pd.DataFrame(columns).astype({"to": "int64"}).assign(sender=sender)
+    columns = {"to": np.array([*mail], np.int64), "body": pd.arrays.ArrowExtensionArray(bodies)}
+    return pd.DataFrame(columns).assign(sender=sender)
 
 
 def _opened(frame: Any) -> Mail:
